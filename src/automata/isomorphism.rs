@@ -1,0 +1,1 @@
+//! Isomorphism of automata.

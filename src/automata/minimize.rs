@@ -1,0 +1,1 @@
+//! Minimisation as it is taught.

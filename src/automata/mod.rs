@@ -1,0 +1,28 @@
+//! Finite automata and their constructions, one to a file. Nothing here knows of files, wording or pictures.
+
+mod alphabet;
+mod automaton;
+mod builder;
+mod names;
+
+pub mod compare;
+pub mod complete;
+pub mod epsilon;
+pub mod hopcroft;
+pub mod isomorphism;
+pub mod minimize;
+pub mod operations;
+pub mod prune;
+pub mod pump;
+pub mod rename;
+pub mod run;
+pub mod subset_table;
+pub mod subsets;
+
+#[cfg(test)]
+pub mod testing;
+
+pub use alphabet::{Alphabet, Symbol, Uncuttable, Word};
+pub use automaton::{Automaton, CompleteDfa, Kind, Move, StateId};
+pub use builder::Builder;
+pub use names::Names;

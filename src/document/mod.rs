@@ -1,0 +1,77 @@
+//! The neutral model between the constructions and the formats: no construction is named here, and no format.
+
+mod diagram;
+mod steps;
+mod table;
+mod time;
+
+use std::sync::Arc;
+
+pub use diagram::{Diagram, Edge, Group, Node, Shape, Structure};
+pub use steps::{Equation, Print, Sequence, Step, Working};
+pub use table::{Align, Cell, Table, TableStyle};
+pub use time::{Life, Look, Moment, Timed};
+
+use crate::math::{Math, Prose};
+
+#[derive(Clone, Debug, Default)]
+pub struct Document {
+    pub heading: Heading,
+    pub blocks: Vec<Block>,
+}
+
+/// The head of the first page, and the title slide. Each line is complete in the reader's language, or empty.
+#[derive(Clone, Debug, Default)]
+pub struct Heading {
+    pub title: Prose,
+    pub course: Prose,
+    /// "Exercise sheet 3"
+    pub sheet: Prose,
+    /// "Due: 12 May"
+    pub due: Prose,
+    /// "Solutions", "Variant 7"
+    pub edition: Prose,
+}
+
+#[derive(Clone, Debug)]
+pub enum Block {
+    /// The heading of a section.
+    Section(Prose),
+    Paragraph(Prose),
+    /// Aligned at their relations.
+    Equations(Vec<Equation>),
+    /// A formula on a line of its own. It breaks if it is too long.
+    Formula(Math),
+    /// A table with its caption, which may be empty.
+    Table(Table, Prose),
+    Figure(Figure),
+    /// Small figures, side by side in rows.
+    Gallery(Vec<Figure>),
+    Working(Working),
+    Exercise(Exercise),
+    /// One part of an exercise: its label is "(a)".
+    Part(Exercise),
+    /// Its label is "Solution".
+    Solution {
+        label: Prose,
+        blocks: Vec<Block>,
+    },
+}
+
+/// A diagram outside any sequence. It is drawn at [`Moment::FIRST`], so the author's stress shows.
+#[derive(Clone, Debug)]
+pub struct Figure {
+    pub diagram: Arc<Diagram>,
+    /// Short, such as "NFA N". May be empty.
+    pub caption: Prose,
+}
+
+#[derive(Clone, Debug)]
+pub struct Exercise {
+    /// "Exercise 2"
+    pub label: Prose,
+    pub title: Prose,
+    /// "4 points", or empty.
+    pub points: Prose,
+    pub blocks: Vec<Block>,
+}

@@ -1,0 +1,73 @@
+//! The views of an automaton: figure, table and tuple.
+
+use super::Subject;
+use super::notation::{self, Notation};
+use super::scene::Scene;
+use super::state_table::StateTable;
+use crate::automata::{Automaton, Kind, StateId};
+use crate::document::{Block, Equation, Figure};
+use crate::math::{Math, Prose};
+use crate::wording::{Words, say};
+
+/// "NFA N"
+pub fn caption(words: Words, automaton: &Subject<&Automaton>) -> Prose {
+    notation::kind(words, automaton).and(Prose::from(&automaton.name))
+}
+
+pub fn figure(words: Words, automaton: &Subject<&Automaton>) -> Figure {
+    let notation = Notation::of(words, automaton);
+    let hints = automaton.hints();
+    let mut scene = Scene::of(&notation);
+    hints.stressed.iter().for_each(|&state| scene.stress(&[StateId::new(state)], 0));
+    hints.greyed.iter().for_each(|&state| scene.grey(StateId::new(state), 0));
+    for (from, on, to) in
+        automaton.transitions().filter(|(from, _, to)| hints.stressed_edges.contains(&(from.index(), to.index())))
+    {
+        scene.transition(from, on, to).stress(0);
+    }
+    Figure { diagram: scene.finish(), caption: caption(words, automaton) }
+}
+
+pub fn table(words: Words, automaton: &Subject<&Automaton>) -> Block {
+    let notation = Notation::of(words, automaton);
+    let mut table = StateTable::of(&notation);
+    for &state in &automaton.hints().greyed {
+        table.row(StateId::new(state)).for_each(|life| life.greyed = Some(0));
+    }
+    let mut caption = caption(words, automaton);
+    if !words.settings.marks {
+        let finals: Vec<_> = automaton.finals().collect();
+        caption = say!(
+            words,
+            "automaton.unmarked",
+            A = caption,
+            starts = notation.set(automaton.starts()),
+            finals = notation.set(&finals)
+        );
+    }
+    Block::Table(table.finish(), caption)
+}
+
+/// A = (Q, Σ, δ, q₀, F), each part on a line, and δ as its table.
+pub fn tuple(words: Words, automaton: &Subject<&Automaton>) -> Vec<Block> {
+    let notation = Notation::of(words, automaton);
+    let settings = words.settings;
+    let [states, sigma, delta, finals] = [settings.states, 'Σ', settings.delta, settings.finals].map(Math::glyph);
+    let wants_set =
+        settings.start.map_or(automaton.kind() == Kind::Nfa, |letter| letter.starts_with(char::is_uppercase));
+    let (start, definition) = match (automaton.starts(), settings.start) {
+        (&[only], None) if !wants_set => (notation.state(only), None),
+        (&[only], Some(letter)) if !wants_set => (Math::identifier(letter), Some(notation.state(only))),
+        (starts, letter) => (Math::identifier(letter.filter(|_| wants_set).unwrap_or("S")), Some(notation.set(starts))),
+    };
+    let definition = definition.filter(|definition| definition.atoms() != start.atoms());
+    let line = |left: &Math, right| Equation::new(left.clone(), '=', right);
+    let mut lines = vec![
+        line(&automaton.name, Math::tuple([&states, &sigma, &delta, &start, &finals].map(Math::clone))),
+        line(&states, notation.set(&automaton.states().collect::<Vec<_>>())),
+        line(&sigma, notation::alphabet(automaton.alphabet())),
+    ];
+    lines.extend(definition.map(|definition| line(&start, definition)));
+    lines.push(line(&finals, notation.set(&automaton.finals().collect::<Vec<_>>())));
+    vec![Block::Equations(lines), Block::Table(StateTable::of(&notation).finish(), Prose::default())]
+}

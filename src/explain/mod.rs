@@ -1,0 +1,60 @@
+//! Turns values and traces into the document model. One construction, one file.
+
+pub mod automaton;
+pub mod derivatives;
+pub mod grammar;
+pub mod isomorphism;
+pub mod minimize;
+pub mod nerode;
+pub mod notation;
+pub mod operations;
+pub mod pump;
+pub mod regex;
+pub mod relation;
+pub mod scene;
+pub mod simplify;
+pub mod state_table;
+pub mod subsets;
+pub mod to_nfa;
+pub mod to_regex;
+
+use std::ops::Deref;
+
+use crate::math::Math;
+
+/// A value with the name by which the prose calls it.
+#[derive(Clone, Debug)]
+pub struct Subject<T> {
+    pub name: Math,
+    pub value: T,
+}
+
+impl<T> Subject<T> {
+    /// Another value under the same name.
+    pub fn with<U>(&self, value: U) -> Subject<U> {
+        Subject { name: self.name.clone(), value }
+    }
+}
+
+impl<T> Deref for Subject<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.value
+    }
+}
+
+/// The `as …` of `show`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum View {
+    /// A figure, or a formula.
+    Usual,
+    Table,
+    Tuple,
+    Matrix,
+    Lists,
+    Pairs,
+    Tree,
+    Digraph,
+    Graph,
+}

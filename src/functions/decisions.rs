@@ -1,0 +1,5 @@
+//! Decision problems.
+
+use super::signature::Function;
+
+pub const FUNCTIONS: &[Function] = &[];

@@ -1,0 +1,5 @@
+//! Reading files.
+
+use super::signature::Function;
+
+pub const FUNCTIONS: &[Function] = &[];

@@ -1,0 +1,5 @@
+//! Minimisation and isomorphism.
+
+use super::signature::Function;
+
+pub const FUNCTIONS: &[Function] = &[];

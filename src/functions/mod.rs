@@ -1,0 +1,34 @@
+//! The table of built-in functions. It drives evaluation, error hints, `--help` and the reference page.
+
+mod basics;
+mod call;
+mod conversions;
+mod decisions;
+mod files;
+mod from_regex;
+mod minimize;
+mod operations;
+mod random;
+mod relations;
+mod signature;
+mod to_regex;
+
+pub use call::{Argument, Call, Context, Files, Given};
+pub use signature::{Arity, Function, Kind, Parameter};
+
+/// The functions by topic. A name may stand in several topics: its first operand then decides.
+pub const TOPICS: &[(&str, &[Function])] = &[
+    ("Automata", basics::FUNCTIONS),
+    ("Closure operations", operations::FUNCTIONS),
+    ("Minimisation", minimize::FUNCTIONS),
+    ("Decisions", decisions::FUNCTIONS),
+    ("From regexes and grammars", from_regex::FUNCTIONS),
+    ("To regexes", to_regex::FUNCTIONS),
+    ("Relations", relations::FUNCTIONS),
+    ("Random tasks", random::FUNCTIONS),
+    ("Files", files::FUNCTIONS),
+];
+
+pub fn all() -> impl Iterator<Item = &'static Function> {
+    TOPICS.iter().flat_map(|(_, functions)| *functions)
+}

@@ -1,0 +1,5 @@
+//! Closure operations.
+
+use super::signature::Function;
+
+pub const FUNCTIONS: &[Function] = &[];

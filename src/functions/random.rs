@@ -1,0 +1,5 @@
+//! Random tasks.
+
+use super::signature::Function;
+
+pub const FUNCTIONS: &[Function] = &[];

@@ -1,0 +1,5 @@
+//! Relations.
+
+use super::signature::Function;
+
+pub const FUNCTIONS: &[Function] = &[];

@@ -1,0 +1,117 @@
+//! How a built-in function describes itself.
+
+use super::call::Call;
+use crate::diagnostic::Diagnostic;
+use crate::value::Value;
+
+pub type Outcome = Result<Value, Diagnostic>;
+
+pub struct Function {
+    pub name: &'static str,
+    pub parameters: &'static [Parameter],
+    /// One line.
+    pub help: &'static str,
+    /// A call for the reference page. It may use what `examples/reference.tafel` defines.
+    pub example: &'static str,
+    pub run: fn(&mut Call) -> Outcome,
+}
+
+pub struct Parameter {
+    pub name: &'static str,
+    pub kind: Kind,
+    pub arity: Arity,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Arity {
+    /// Positional, or by name.
+    Required,
+    /// By name.
+    Optional,
+    /// One or more, last of the positional ones.
+    Repeated,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// Also takes a regex or a grammar, and converts it.
+    Automaton,
+    Regex,
+    Grammar,
+    Relation,
+    /// Any value.
+    Any,
+    Number,
+    /// In quotes or bare: a word, a path.
+    Text,
+    /// A state or an element: `q0`, `"%"`, or the likes of `{a, b}` and `(p, q)`.
+    Name,
+    /// `[q2, q1]`, `{a, b}`, `1..10`, or a single name.
+    Names,
+    /// `{a: 1, b: 2}`
+    Map,
+    /// The first is the default.
+    Choice(&'static [&'static str]),
+}
+
+pub const fn required(name: &'static str, kind: Kind) -> Parameter {
+    Parameter { name, kind, arity: Arity::Required }
+}
+
+pub const fn optional(name: &'static str, kind: Kind) -> Parameter {
+    Parameter { name, kind, arity: Arity::Optional }
+}
+
+pub const fn repeated(name: &'static str, kind: Kind) -> Parameter {
+    Parameter { name, kind, arity: Arity::Repeated }
+}
+
+/// The usual first operand.
+pub const A: Parameter = required("A", Kind::Automaton);
+/// The usual second operand.
+pub const B: Parameter = required("B", Kind::Automaton);
+
+impl Kind {
+    /// Whether it takes a value, and this one.
+    pub fn admits(self, value: &Value) -> bool {
+        matches!(
+            (self, value),
+            (Self::Any, _)
+                | (Self::Automaton, Value::Automaton(_) | Value::Regex(_) | Value::Grammar(_))
+                | (Self::Regex, Value::Regex(_))
+                | (Self::Grammar, Value::Grammar(_))
+                | (Self::Relation, Value::Relation(_))
+                | (Self::Number, Value::Number(_))
+        )
+    }
+
+    /// With its article, for error messages.
+    pub fn noun(self) -> &'static str {
+        match self {
+            Self::Automaton => "an automaton, a regex or a grammar",
+            Self::Regex => "a regex",
+            Self::Grammar => "a grammar",
+            Self::Relation => "a relation",
+            Self::Any => "a value",
+            Self::Number => "a number",
+            Self::Text => "a text in quotes",
+            Self::Name => "a name",
+            Self::Names => "a list of names, such as `{a, b}` or `1..9`",
+            Self::Map => "a map, such as `{a: 1, b: 2}`",
+            Self::Choice(_) => "the name of a variant",
+        }
+    }
+}
+
+impl Function {
+    /// `determinize(A, subsets: reachable | all)`
+    pub fn signature(&self) -> String {
+        let describe = |parameter: &Parameter| match (parameter.arity, parameter.kind) {
+            (_, Kind::Choice(choices)) => format!("{}: {}", parameter.name, choices.join(" | ")),
+            (Arity::Required, _) => parameter.name.to_owned(),
+            (Arity::Optional, _) => format!("{}: …", parameter.name),
+            (Arity::Repeated, _) => format!("{}, …", parameter.name),
+        };
+        format!("{}({})", self.name, self.parameters.iter().map(describe).collect::<Vec<_>>().join(", "))
+    }
+}

@@ -1,0 +1,56 @@
+//! Where everything in a diagram stands, in points with y downward. Every picture format draws this and nothing else.
+
+use kurbo::{CubicBez, Point, Rect, Size};
+
+/// Of all labels.
+pub const FONT_SIZE: f64 = 11.0;
+/// How far the second outline of a final state lies inside the first.
+pub const RING_GAP: f64 = 2.2;
+pub const ARROW_LENGTH: f64 = 6.0;
+
+/// Its lists run parallel to those of the diagram. The canvas begins at the origin and holds every step.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Drawing {
+    pub size: Size,
+    pub nodes: Vec<NodeBox>,
+    pub edges: Vec<EdgePath>,
+    pub groups: Vec<GroupFrame>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct NodeBox {
+    /// The outer outline: a circle if square, else a box whose short sides are half circles. The label is centred in it.
+    pub bounds: Rect,
+    /// The start arrow, from its tail to its tip on the outline.
+    pub start: Option<(Point, Point)>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct EdgePath {
+    /// From outline to outline. The tip of an arrowhead is its last point.
+    pub curve: CubicBez,
+    pub course: Course,
+    /// Large enough for the ink of every version of the label, which is centred in it.
+    pub label: Option<Rect>,
+}
+
+/// The curve as TikZ's `to` path builds it, so that TikZ output can name it and still show the same picture.
+/// Angles are whole degrees as TikZ counts them: counter-clockwise on the page, 0 to the right.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Course {
+    Straight,
+    /// `bend left`; negative for `bend right`.
+    Bend(i32),
+    /// `out`, `in`, and the `distance` of both control points from the ends.
+    Loop {
+        out: i32,
+        back: i32,
+        distance: f64,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct GroupFrame {
+    pub bounds: Rect,
+    pub label: Option<Rect>,
+}

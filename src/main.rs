@@ -1,0 +1,3 @@
+//! The `tafel` command.
+
+fn main() {}

@@ -1,0 +1,17 @@
+//! Regular expressions, and the ways between them and automata.
+
+mod algebra;
+mod parse;
+mod syntax;
+
+pub mod derivatives;
+pub mod nerode;
+pub mod simplify;
+pub mod to_nfa;
+pub mod to_regex;
+
+#[cfg(test)]
+pub mod testing;
+
+pub use parse::parse;
+pub use syntax::Regex;

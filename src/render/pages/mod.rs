@@ -1,0 +1,35 @@
+//! Documents: on paper, on slides and on the screen.
+
+use super::renderer::Renderer;
+use crate::diagnostic::Diagnostic;
+use crate::document::Document;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PageFormat {
+    Text,
+    Latex,
+    Beamer,
+    Typst,
+    Pdf,
+    SlidesPdf,
+    Markdown,
+    Html,
+}
+
+/// Whether LaTeX and beamer output is a whole document, or a piece for `\input`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
+    Fragment,
+    Standalone,
+}
+
+impl Renderer<'_> {
+    pub fn document(&self, document: &Document, format: PageFormat, scope: Scope) -> Result<Vec<u8>, Diagnostic> {
+        todo!()
+    }
+
+    /// The `steps` of the JSON format: every step of every working in the document.
+    pub fn steps_json(&self, document: &Document) -> Vec<serde_json::Value> {
+        todo!()
+    }
+}

@@ -1,0 +1,128 @@
+//! What an expression evaluates to.
+
+use std::sync::Arc;
+
+use serde_json::json;
+
+use crate::automata::Automaton;
+use crate::document::Block;
+use crate::grammar::Grammar;
+use crate::math::{Math, Prose};
+use crate::regex::Regex;
+use crate::relation::Relation;
+use crate::wording::Words;
+
+/// Cheap to clone.
+#[derive(Clone)]
+pub enum Value {
+    Automaton(Automaton),
+    Regex(Arc<Regex>),
+    Grammar(Arc<Grammar>),
+    Relation(Arc<Relation>),
+    Number(usize),
+    Report(Arc<Report>),
+}
+
+type Show = dyn Fn(Words) -> Vec<Block> + Send + Sync;
+
+/// A result to be shown, counted or asserted, but not computed with: a verdict, a list of words, a table of bounds.
+pub struct Report {
+    /// With its article, for error messages: "a verdict".
+    pub noun: &'static str,
+    /// The `result` of the JSON format, with its `kind`.
+    pub json: serde_json::Value,
+    /// What `assert` tests.
+    pub holds: Option<bool>,
+    /// What `size` gives.
+    pub size: Option<usize>,
+    pub show: Box<Show>,
+}
+
+impl Report {
+    pub fn new(
+        noun: &'static str,
+        json: serde_json::Value,
+        show: impl Fn(Words) -> Vec<Block> + Send + Sync + 'static,
+    ) -> Self {
+        Self { noun, json, holds: None, size: None, show: Box::new(show) }
+    }
+
+    /// `sentence` states the verdict with its witness. A failed `assert` quotes it.
+    pub fn verdict(
+        holds: bool,
+        witness: Option<Vec<String>>,
+        sentence: impl Fn(Words) -> Prose + Send + Sync + 'static,
+    ) -> Self {
+        let json = json!({ "kind": "verdict", "holds": holds, "witness": witness });
+        Self {
+            holds: Some(holds),
+            ..Self::new("a verdict", json, move |words| vec![Block::Paragraph(sentence(words))])
+        }
+    }
+
+    #[must_use]
+    pub fn counting(self, size: usize) -> Self {
+        Self { size: Some(size), ..self }
+    }
+}
+
+impl Value {
+    /// With its article, for error messages.
+    pub fn noun(&self) -> &'static str {
+        match self {
+            Self::Automaton(_) => "an automaton",
+            Self::Regex(_) => "a regex",
+            Self::Grammar(_) => "a grammar",
+            Self::Relation(_) => "a relation",
+            Self::Number(_) => "a number",
+            Self::Report(report) => report.noun,
+        }
+    }
+
+    /// What prose calls a value that has no name.
+    pub fn usual_letter(&self) -> Math {
+        Math::glyph(match self {
+            Self::Automaton(_) => 'A',
+            Self::Regex(_) => 'R',
+            Self::Grammar(_) => 'G',
+            Self::Relation(_) => 'R',
+            Self::Number(_) | Self::Report(_) => 'x',
+        })
+    }
+}
+
+impl From<Automaton> for Value {
+    fn from(automaton: Automaton) -> Self {
+        Self::Automaton(automaton)
+    }
+}
+
+impl From<crate::automata::CompleteDfa> for Value {
+    fn from(dfa: crate::automata::CompleteDfa) -> Self {
+        Self::Automaton(dfa.into())
+    }
+}
+
+impl From<Regex> for Value {
+    fn from(regex: Regex) -> Self {
+        Self::Regex(Arc::new(regex))
+    }
+}
+
+impl From<Grammar> for Value {
+    fn from(grammar: Grammar) -> Self {
+        Self::Grammar(Arc::new(grammar))
+    }
+}
+
+impl From<Relation> for Value {
+    fn from(relation: Relation) -> Self {
+        Self::Relation(Arc::new(relation))
+    }
+}
+
+impl From<Report> for Value {
+    fn from(report: Report) -> Self {
+        Self::Report(Arc::new(report))
+    }
+}

@@ -1,0 +1,1 @@
+//! conversions_to_nfa.

@@ -1,0 +1,52 @@
+//! Steps as JSON, in plain text.
+
+use serde_json::{Map, Value, json};
+
+use crate::document::{Block, Cell, Equation, Moment, Sequence, Table};
+
+/// Every step of every working among the blocks.
+pub fn steps(blocks: &[Block]) -> Vec<Value> {
+    let of_block = |block: &Block| match block {
+        Block::Working(working) => working.sequences.iter().flat_map(of_sequence).collect(),
+        Block::Exercise(exercise) | Block::Part(exercise) => steps(&exercise.blocks),
+        Block::Solution { blocks, .. } => steps(blocks),
+        _ => Vec::new(),
+    };
+    blocks.iter().flat_map(of_block).collect()
+}
+
+fn of_sequence(sequence: &Sequence) -> impl Iterator<Item = Value> {
+    sequence.steps.iter().enumerate().map(|(index, step)| {
+        let mut fields = Map::new();
+        fields.insert("caption".into(), step.caption.to_string().into());
+        if !sequence.title.is_empty() {
+            fields.insert("phase".into(), sequence.title.to_string().into());
+        }
+        if let Some(shown) = &sequence.table {
+            fields.insert("table".into(), table(shown, Moment::at(index)));
+        }
+        if !step.equations.is_empty() {
+            fields.insert("equations".into(), step.equations.iter().map(equation).collect());
+        }
+        Value::Object(fields)
+    })
+}
+
+fn table(table: &Table, moment: Moment) -> Value {
+    let breadth = table.breadth();
+    let line = |cells: &Vec<Cell>| -> Value {
+        let content = |column| cells.get(column).and_then(|cell: &Cell| cell.at(moment));
+        (0..breadth).map(|column| content(column).map(ToString::to_string).unwrap_or_default()).collect()
+    };
+    Value::from_iter([("head", line(&table.head)), ("rows", table.rows.iter().map(line).collect())])
+}
+
+fn equation(equation: &Equation) -> Value {
+    json!({
+        "number": equation.number,
+        "left": equation.left.to_string(),
+        "relation": equation.relation.to_string(),
+        "right": equation.right.to_string(),
+        "reason": equation.reason.to_string(),
+    })
+}

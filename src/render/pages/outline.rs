@@ -1,0 +1,183 @@
+//! The order of things on paper, whatever the format and the width: a document as one flat list.
+
+use std::sync::Arc;
+
+use crate::document::{Block, Diagram, Equation, Exercise, Figure, Moment, Sequence, Table, TableStyle, Working};
+use crate::math::{Math, Prose};
+
+pub enum Item<'a> {
+    Section(&'a Prose),
+    /// What follows belongs to it, up to the matching [`Item::Close`].
+    Open(Division<'a>),
+    Close(Division<'a>),
+    /// The title of a working.
+    Title(&'a Prose),
+    /// The title of one sequence of a working.
+    Phase(&'a Prose),
+    Paragraph(&'a Prose),
+    /// The only step of a working has no number.
+    Step {
+        number: Option<usize>,
+        caption: &'a Prose,
+    },
+    Formula(&'a Math),
+    Equations {
+        lines: Vec<&'a Equation>,
+        /// The sequence whose steps they belong to.
+        sequence: Option<&'a Sequence>,
+    },
+    /// Side by side, as far as they fit.
+    Exhibits(Vec<Exhibit<'a>>),
+}
+
+#[derive(Clone, Copy)]
+pub enum Division<'a> {
+    Exercise(&'a Exercise),
+    Part(&'a Exercise),
+    /// With its label.
+    Solution(&'a Prose),
+}
+
+/// A table or a figure, as it stands at one moment.
+#[derive(Clone, Copy)]
+pub struct Exhibit<'a> {
+    pub shown: Shown<'a>,
+    pub moment: Moment,
+    pub caption: Option<&'a Prose>,
+    /// The number of the step that prints it.
+    pub step: Option<usize>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Shown<'a> {
+    Table(&'a Table),
+    Diagram(&'a Arc<Diagram>),
+}
+
+/// Whether a caption is printed even if the reasons of its step's equations say the same.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Captions {
+    All,
+    Needed,
+}
+
+pub fn outline(blocks: &[Block], captions: Captions) -> Vec<Item<'_>> {
+    let mut outline = Outline { items: Vec::new(), captions };
+    outline.blocks(blocks);
+    outline.items
+}
+
+struct Outline<'a> {
+    items: Vec<Item<'a>>,
+    captions: Captions,
+}
+
+impl<'a> Outline<'a> {
+    fn blocks(&mut self, blocks: &'a [Block]) {
+        let mut follows_exhibit = false;
+        for block in blocks {
+            let exhibit = Exhibit::of(block);
+            match (block, exhibit, self.items.last_mut()) {
+                (_, Some(exhibit), Some(Item::Exhibits(row))) if follows_exhibit => row.push(exhibit),
+                (Block::Table(..) | Block::Figure(_), ..) => self.exhibits(exhibit),
+                (Block::Gallery(figures), ..) => self.exhibits(figures.iter().map(Exhibit::figure)),
+                (Block::Section(title), ..) => self.items.push(Item::Section(title)),
+                (Block::Paragraph(prose), ..) => self.items.push(Item::Paragraph(prose)),
+                (Block::Formula(math), ..) => self.items.push(Item::Formula(math)),
+                (Block::Equations(lines), ..) => {
+                    self.items.push(Item::Equations { lines: lines.iter().collect(), sequence: None });
+                }
+                (Block::Working(working), ..) => self.working(working),
+                (Block::Exercise(exercise), ..) => self.division(Division::Exercise(exercise), &exercise.blocks),
+                (Block::Part(part), ..) => self.division(Division::Part(part), &part.blocks),
+                (Block::Solution { label, blocks }, ..) => self.division(Division::Solution(label), blocks),
+            }
+            follows_exhibit = exhibit.is_some();
+        }
+    }
+
+    fn division(&mut self, division: Division<'a>, blocks: &'a [Block]) {
+        self.items.push(Item::Open(division));
+        self.blocks(blocks);
+        self.items.push(Item::Close(division));
+    }
+
+    fn exhibits(&mut self, exhibits: impl IntoIterator<Item = Exhibit<'a>>) {
+        let exhibits: Vec<_> = exhibits.into_iter().collect();
+        if !exhibits.is_empty() {
+            self.items.push(Item::Exhibits(exhibits));
+        }
+    }
+
+    fn working(&mut self, working: &'a Working) {
+        if !working.title.is_empty() {
+            self.items.push(Item::Title(&working.title));
+        }
+        self.blocks(&working.given);
+        let is_numbered = working.sequences.iter().map(|sequence| sequence.steps.len()).sum::<usize>() > 1;
+        let mut count = 0;
+        for sequence in &working.sequences {
+            if !sequence.title.is_empty() {
+                self.items.push(Item::Phase(&sequence.title));
+            }
+            self.exhibits(sequence.aside.iter().map(|aside| Exhibit::aside(aside, sequence)));
+            for (index, step) in sequence.steps.iter().enumerate() {
+                let speaks = self.captions == Captions::All || !step.terse || step.equations.is_empty();
+                count += usize::from(speaks);
+                let number = (is_numbered && speaks).then_some(count);
+                if speaks {
+                    self.items.push(Item::Step { number, caption: &step.caption });
+                }
+                match self.items.last_mut() {
+                    _ if step.equations.is_empty() => {}
+                    Some(Item::Equations { lines, .. }) if index > 0 => lines.extend(&step.equations),
+                    _ => self
+                        .items
+                        .push(Item::Equations { lines: step.equations.iter().collect(), sequence: Some(sequence) }),
+                }
+                let table = sequence.table.as_ref().map(Shown::Table).zip(step.table.moment(index));
+                let diagram = sequence.diagram.as_ref().map(Shown::Diagram).zip(step.figure.moment(index));
+                let printed = table.into_iter().chain(diagram);
+                self.exhibits(printed.map(|(shown, moment)| Exhibit { shown, moment, caption: None, step: number }));
+            }
+        }
+    }
+}
+
+impl<'a> Exhibit<'a> {
+    fn of(block: &'a Block) -> Option<Self> {
+        match block {
+            Block::Table(table, caption) => Some(Self::still(Shown::Table(table), caption)),
+            Block::Figure(figure) => Some(Self::figure(figure)),
+            _ => None,
+        }
+    }
+
+    fn figure(figure: &'a Figure) -> Self {
+        Self::still(Shown::Diagram(&figure.diagram), &figure.caption)
+    }
+
+    fn still(shown: Shown<'a>, caption: &'a Prose) -> Self {
+        Self { shown, moment: Moment::FIRST, caption: (!caption.is_empty()).then_some(caption), step: None }
+    }
+
+    /// The second diagram of a sequence, finished.
+    pub fn aside(aside: &'a Arc<Diagram>, sequence: &Sequence) -> Self {
+        let moment = Moment::after(sequence.steps.len().saturating_sub(1));
+        Self { shown: Shown::Diagram(aside), moment, caption: None, step: None }
+    }
+}
+
+impl Table {
+    /// The number of columns, which a row of a triangle does not reach.
+    pub(in crate::render) fn breadth(&self) -> usize {
+        self.rows.iter().map(Vec::len).fold(self.head.len(), usize::max)
+    }
+
+    /// The rows that paper prints: those that show something, and all of a table whose gaps have a meaning.
+    pub(in crate::render) fn printed_rows(&self, moment: Moment) -> Vec<usize> {
+        let keeps_gaps = self.style != TableStyle::Rules;
+        let shows = |&row: &usize| keeps_gaps || self.rows[row].iter().any(|cell| cell.at(moment).is_some());
+        (0..self.rows.len()).filter(shows).collect()
+    }
+}

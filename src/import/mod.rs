@@ -1,5 +1,9 @@
 //! Reads the files of other tools.
 
+mod decode;
+
+pub use decode::decode;
+
 use crate::diagnostic::Diagnostic;
 use crate::limits::Limits;
 use crate::value::Value;
@@ -12,11 +16,6 @@ pub enum Labels {
     Words,
     Symbols,
     Regex,
-}
-
-/// The text of a file, however it was saved: composed, with `\n` for every line end and no byte-order mark.
-pub fn decode(name: &str, bytes: &[u8], warnings: &mut Vec<Diagnostic>) -> Result<String, Diagnostic> {
-    Ok(String::from_utf8_lossy(bytes).into_owned())
 }
 
 /// Whether the file is in one of the formats that [`read`] knows, rather than Tafel's language.

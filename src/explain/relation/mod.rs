@@ -1,11 +1,32 @@
 //! Views of relations, and the steps of their constructions.
 
+pub mod bounds;
+mod change;
+pub mod classes;
+pub mod closure;
+pub mod degrees;
+pub mod gallery;
+pub mod hasse;
+pub mod map;
+mod matrix;
+mod notation;
+pub mod operations;
+pub mod path;
+pub mod product;
+pub mod properties;
+mod scene;
+
+pub use notation::Notation;
+
+use self::scene::Scene;
 use super::{Subject, View};
 use crate::diagnostic::Diagnostic;
-use crate::document::Block;
-use crate::limits::Limits;
-use crate::relation::Relation;
-use crate::wording::Words;
+use crate::document::{Align, Block, Cell, Equation, Figure, Table};
+use crate::limits::{Limit, Limits};
+use crate::math::{Math, Prose};
+use crate::relation::properties::Property;
+use crate::relation::{Presentation, Relation};
+use crate::wording::{Words, say};
 
 pub fn show(
     words: Words,
@@ -13,5 +34,55 @@ pub fn show(
     view: View,
     limits: &Limits,
 ) -> Result<Vec<Block>, Diagnostic> {
-    todo!()
+    let r = Notation { words, limits, name: &relation.name, relation: relation.value };
+    let entries = || limits.check(Limit::Cells, relation.matrix().count());
+    let block = match view {
+        View::Usual => figure(r, relation.presentation)?,
+        View::Digraph => figure(r, Presentation::Digraph)?,
+        View::Graph => {
+            if let Some(reasons) = properties::shortcomings(r, &[Property::Symmetric]) {
+                return Err(Diagnostic::error(format!("`{}` cannot be drawn as a graph: {reasons}", r.name))
+                    .with_help("show it `as digraph`, or show its `symmetric_closure`"));
+            }
+            figure(r, Presentation::Graph)?
+        }
+        View::Matrix | View::Table => {
+            limits.check(Limit::Cells, (relation.size() + 1).pow(2))?;
+            Block::Table(matrix::table(r), say!(words, "relation.matrix", R = r.name))
+        }
+        View::Lists => entries().map(|()| lists(r))?,
+        View::Pairs => {
+            entries()?;
+            let pairs = Math::set(relation.pairs().map(|pair| r.pair(pair)));
+            Block::Equations(vec![Equation::new(r.name.clone(), '=', pairs)])
+        }
+        View::Tuple | View::Tree => {
+            let view = if view == View::Tuple { "tuple" } else { "tree" };
+            return Err(Diagnostic::error(format!("a relation cannot be shown as a {view}"))
+                .with_help("use `digraph`, `graph`, `matrix`, `lists` or `pairs`"));
+        }
+    };
+    Ok(vec![block])
+}
+
+fn figure(r: Notation, presentation: Presentation) -> Result<Block, Diagnostic> {
+    r.limits.check(Limit::Drawn, r.relation.size())?;
+    let hints = &r.relation.hints;
+    let mut scene = Scene::styled(r, presentation);
+    scene.stress(hints.stressed.iter().copied(), 0);
+    scene.stress_pairs(hints.stressed_edges.iter().copied(), 0);
+    let caption = scene::kind(r.words, presentation).and(r.name.into());
+    Ok(Block::Figure(Figure { diagram: scene.diagram().into(), caption }))
+}
+
+fn lists(r: Notation) -> Block {
+    let listed = if r.is_graph() { "relation.neighbours" } else { "relation.successors" };
+    let mut table = Table::new([say!(r.words, "relation.element"), say!(r.words, listed)]);
+    table.align = vec![Align::Center, Align::Left];
+    for x in 0..r.relation.size() {
+        let list = Math::list(r.matrix().successors(x).map(|y| r.element(y)));
+        let list = if list.is_empty() { Prose::from("–") } else { list.into() };
+        table.rows.push(vec![Cell::new(r.element(x)), Cell::new(list)]);
+    }
+    Block::Table(table, say!(r.words, "relation.lists", R = r.name))
 }

@@ -1,0 +1,71 @@
+//! An equivalence with its classes framed.
+
+use super::notation::Notation;
+use super::scene::Scene;
+use crate::document::{Align, Block, Cell, Figure, Group, Life, Sequence, Table, Working};
+use crate::math::{Math, Prose};
+use crate::relation::Matrix;
+use crate::wording::say;
+
+/// All pairs within a class are there, so a larger one would vanish under arrows that say nothing.
+const LARGEST_WITH_ARROWS: usize = 3;
+
+/// `[a]`
+fn class_name(r: Notation, class: &[usize]) -> Math {
+    r.element(class[0]).between('[', ']')
+}
+
+/// `life` gives the life of each class, by its number.
+fn table(r: Notation, classes: &[Vec<usize>], life: impl Fn(usize) -> Life) -> Table {
+    let mut table = Table::new(["relation.representative", "relation.class"].map(|key| say!(r.words, key)));
+    table.align = vec![Align::Center, Align::Left];
+    for (index, class) in classes.iter().enumerate() {
+        let entries = [r.element(class[0]), class_name(r, class).then('=').then(r.set(class))];
+        table.rows.push(entries.map(|entry| Cell { life: life(index), ..Cell::new(entry) }).into());
+    }
+    table
+}
+
+fn figure(r: Notation, classes: &[Vec<usize>], life: impl Fn(usize) -> Life) -> Option<Figure> {
+    let has_arrows = classes.iter().all(|class| class.len() <= LARGEST_WITH_ARROWS);
+    let elements_alone = r.relation.with(Matrix::of(r.relation.size(), []));
+    let mut scene = Scene::of(if has_arrows { r } else { r.of(r.name, &elements_alone) });
+    for (index, class) in classes.iter().enumerate() {
+        let frame = life(index);
+        frame.stressed.iter().for_each(|&step| scene.stress(class.iter().copied(), step));
+        let group = Group { nodes: class.clone(), label: class_name(r, class), frame: Some(frame), ..Group::default() };
+        scene.diagram.groups.push(group);
+    }
+    let mut diagram = scene.finish()?;
+    let framed = r.words.all_of(classes.iter().map(|class| r.set(class)));
+    std::sync::Arc::make_mut(&mut diagram).description = say!(r.words, "relation.framed", classes = framed).to_string();
+    Some(Figure { diagram, caption: say!(r.words, "relation.classes", R = r.name) })
+}
+
+fn summary(r: Notation, classes: &[Vec<usize>]) -> Prose {
+    let representatives: Vec<_> = classes.iter().map(|class| class[0]).collect();
+    say!(r.words, "relation.index", R = r.name, n = classes.len(), representatives = r.brief_set(&representatives))
+}
+
+pub fn show(r: Notation, classes: &[Vec<usize>]) -> Vec<Block> {
+    let mut blocks = vec![
+        Block::Paragraph(summary(r, classes)),
+        Block::Table(table(r, classes, |_| Life::default()), Prose::default()),
+    ];
+    blocks.extend(figure(r, classes, |_| Life::default()).map(Block::Figure));
+    blocks
+}
+
+pub fn explain(r: Notation, classes: &[Vec<usize>]) -> Working {
+    let words = r.words;
+    let mut sequence = Sequence::default();
+    sequence.say(say!(words, "relation.classes_idea", R = r.name));
+    for class in classes {
+        sequence.say(say!(words, "relation.class_step", x = r.element(class[0]), class = r.brief_set(class)));
+    }
+    sequence.say(say!(words, "relation.classes_done").and(summary(r, classes)));
+    let life = |index| Life::born(1 + index);
+    let diagram = figure(r, classes, life).map(|figure| figure.diagram);
+    let sequence = sequence.showing(Some(table(r, classes, life)), diagram);
+    Working::new(say!(words, "relation.classes", R = r.name), vec![sequence])
+}

@@ -1,0 +1,56 @@
+//! The steps of the closures: round by round, with the new pairs stressed.
+
+use super::change::Change;
+use super::notation::Notation;
+use super::operations::converse;
+use crate::document::{Print, Working};
+use crate::math::{Math, Prose};
+use crate::relation::Relation;
+use crate::relation::closure::{Closure, Method, Round, Rule};
+use crate::wording::say;
+
+pub fn explain(r: Notation, result: &Relation, closure: Closure, method: Method, rounds: &[Round]) -> Working {
+    let words = r.words;
+    let both_ways = r.name.clone().then('∪').then(converse(r.name));
+    let base = if closure == Closure::Equivalence { both_ways.clone().between('(', ')') } else { r.name.clone() };
+    let (topic, formula) = match closure {
+        Closure::Reflexive => ("closure.reflexive", r.name.clone().then('∪').then(Math::upright("Id"))),
+        Closure::Symmetric => ("closure.symmetric", both_ways),
+        Closure::Transitive => ("closure.transitive", base.clone().sup(Math::glyph('+'))),
+        Closure::Star => ("closure.star", base.clone().sup(Math::glyph('∗'))),
+        Closure::Equivalence => ("closure.equivalence", base.clone().sup(Math::glyph('∗'))),
+    };
+    let how = match (closure, method) {
+        (Closure::Reflexive | Closure::Symmetric, _) => Prose::default(),
+        (_, Method::Powers) => say!(words, "closure.powers"),
+        (_, Method::Warshall) => say!(words, "closure.warshall"),
+    };
+    let idea = say!(words, &format!("{topic}_idea"), R = r.name, result = &formula).and(how);
+    let mut change = Change::between(r, r.of(&formula, result), idea);
+    for round in rounds {
+        let added: Vec<_> = round.added.iter().map(|&(pair, _)| pair).collect();
+        let step = change.step(caption(r, &base, round), &added, &[]);
+        if let Rule::Via(via) = round.rule {
+            change.scene.stress([via], step);
+            change.table.head[1 + via].life.stress(step);
+            change.table.rows[via][0].life.stress(step);
+            // Warshall's algorithm is worked in the matrix, so paper shows each one that differs.
+            change.sequence.steps[step].table = if added.is_empty() { Print::No } else { Print::Stressed };
+        }
+    }
+    Working::new(say!(words, topic, R = r.name), vec![change.finish()])
+}
+
+fn caption(r: Notation, base: &Math, Round { rule, added }: &Round) -> Prose {
+    let pairs = r.listed(added.iter().map(|&(pair, link)| match (rule, link) {
+        (Rule::Power(_), Some(link)) => r.linked(pair, link),
+        _ => r.pair(pair).into(),
+    }));
+    let key = |entry: &str| format!("closure.{entry}{}", if added.is_empty() { "_none" } else { "" });
+    match *rule {
+        Rule::Loops => say!(r.words, &key("loops"), pairs = pairs),
+        Rule::Reversal => say!(r.words, &key("reversal"), pairs = pairs),
+        Rule::Power(k) => say!(r.words, &key("power"), k = k, power = base.clone().sup(Math::number(k)), pairs = pairs),
+        Rule::Via(via) => say!(r.words, &key("via"), k = via + 1, y = r.element(via), pairs = pairs),
+    }
+}

@@ -1,0 +1,64 @@
+//! The table of successors, predecessors and degrees.
+
+use super::notation::Notation;
+use super::scene::Scene;
+use crate::document::{Align, Block, Cell, Life, Print, Sequence, Table, Working};
+use crate::math::{Math, Prose};
+use crate::wording::say;
+
+/// The successors and the predecessors.
+fn around(r: Notation, x: usize) -> [Vec<usize>; 2] {
+    [r.matrix().successors(x).collect(), r.matrix().predecessors(x).collect()]
+}
+
+fn table(r: Notation) -> Table {
+    let head: &[_] = if r.is_graph() {
+        &["element", "neighbours", "degree"]
+    } else {
+        &["element", "successors", "out_degree", "predecessors", "in_degree"]
+    };
+    let mut table = Table::new(head.iter().map(|entry| say!(r.words, &format!("relation.{entry}"))));
+    table.align = [Align::Center, Align::Left].into_iter().cycle().take(head.len()).collect();
+    for x in 0..r.relation.size() {
+        let sides = around(r, x).into_iter().flat_map(|side| [r.set(&side), Math::number(side.len())]);
+        table.rows.push(std::iter::once(r.element(x)).chain(sides).take(head.len()).map(Cell::new).collect());
+    }
+    table
+}
+
+/// A graph has no use for the two.
+fn domain_and_range(r: Notation) -> Option<Prose> {
+    let [domain, range] = [r.matrix().domain(), r.matrix().transposed().domain()].map(|elements| r.set(&elements));
+    (!r.is_graph()).then(|| say!(r.words, "relation.domain_and_range", R = r.name, domain = domain, range = range))
+}
+
+pub fn show(r: Notation) -> Vec<Block> {
+    let table = Block::Table(table(r), say!(r.words, "relation.degrees", R = r.name));
+    std::iter::once(table).chain(domain_and_range(r).map(Block::Paragraph)).collect()
+}
+
+pub fn explain(r: Notation) -> Working {
+    let words = r.words;
+    let (mut sequence, mut scene, mut table) = (Sequence::default(), Scene::of(r), table(r));
+    let topic = if r.is_graph() { "relation.graph_degrees" } else { "relation.degrees" };
+    sequence.say(say!(words, &format!("{topic}_idea")));
+    for (x, row) in table.rows.iter_mut().enumerate() {
+        let [after, before] = around(r, x);
+        let step = sequence.say(say!(
+            words,
+            &format!("{topic}_step"),
+            x = r.element(x),
+            after = r.brief_set(&after),
+            before = r.brief_set(&before),
+            out = after.len(),
+            into = before.len()
+        ));
+        row[1..].iter_mut().for_each(|cell| cell.life = Life::born(step));
+        scene.stress([x], step);
+        scene.stress_pairs(after.iter().map(|&y| (x, y)).chain(before.iter().map(|&w| (w, x))), step);
+    }
+    sequence.say(domain_and_range(r).unwrap_or_else(|| say!(words, "relation.degree_sum", n = r.matrix().count())));
+    let mut sequence = sequence.showing(Some(table), scene.finish());
+    sequence.steps.iter_mut().for_each(|step| step.figure = Print::No);
+    Working::new(say!(words, "relation.degrees", R = r.name), vec![sequence])
+}

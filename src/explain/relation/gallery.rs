@@ -1,0 +1,24 @@
+//! One small figure for each kind of graph or order.
+
+use super::notation::Notation;
+use super::scene::Scene;
+use crate::document::{Block, Figure};
+use crate::limits::Limits;
+use crate::math::{Math, Prose};
+use crate::relation::{Presentation, Relation};
+use crate::wording::{Words, say};
+
+/// The elements go unlabelled, as names are just what isomorphism disregards.
+pub fn show(words: Words, limits: &Limits, kinds: &[Relation]) -> Vec<Block> {
+    let Some(first) = kinds.first() else { return Vec::new() };
+    let key = if first.presentation == Presentation::Hasse { "order.orders" } else { "relation.graphs" };
+    let elements = words.count("relation.with_elements", first.size());
+    let sentence = say!(words, "relation.gallery", kinds = words.count(key, kinds.len()), elements = elements);
+    let figure = |relation| {
+        let name = Math::default();
+        let mut scene = Scene::of(Notation { words, limits, name: &name, relation });
+        scene.diagram.nodes.iter_mut().for_each(|node| node.label = Math::default());
+        Some(Figure { diagram: scene.finish()?, caption: Prose::default() })
+    };
+    vec![Block::Paragraph(sentence), Block::Gallery(kinds.iter().filter_map(figure).collect())]
+}

@@ -1,0 +1,35 @@
+//! The steps from an order to its Hasse diagram: the loops go, the implied edges go, the arrowheads go.
+
+use super::notation::Notation;
+use super::scene::Scene;
+use crate::document::{Life, Print, Sequence, Shape, Working};
+use crate::relation::Relation;
+use crate::wording::say;
+
+pub fn explain(order: Notation, diagram: &Relation) -> Working {
+    let words = order.words;
+    let mut scene = Scene::of(order.of(order.name, diagram));
+    scene.diagram.nodes.iter_mut().for_each(|node| node.shape = Shape::Round);
+    let mut sequence = Sequence::default();
+    sequence.say(say!(words, "order.hasse_idea", R = order.name));
+
+    let step = sequence.say(say!(words, "order.loops_go"));
+    (0..diagram.size()).for_each(|x| scene.pair((x, x)).removed = Some(step));
+
+    let strict = order.matrix().without_loops();
+    let implied: Vec<_> = strict.without(diagram.matrix()).pairs().collect();
+    let reasons = implied.iter().filter_map(|&pair| Some(order.linked(pair, strict.link(&strict, pair)?)));
+    let key = if implied.is_empty() { "order.none_implied" } else { "order.implied_go" };
+    let step = sequence.say(say!(words, key, pairs = order.listed(reasons)));
+    implied.iter().for_each(|&pair| scene.pair(pair).removed = Some(step));
+    if !implied.is_empty() {
+        sequence.steps[step].figure = Print::Stressed;
+    }
+
+    let step = sequence.say(say!(words, "order.heads_go"));
+    scene.heads = Some(Life { removed: Some(step), ..Life::default() });
+
+    let edges = words.count("order.with_edges", diagram.matrix().count());
+    sequence.say(say!(words, "order.hasse_result", edges = edges));
+    Working::new(say!(words, "order.hasse", R = order.name), vec![sequence.showing(None, scene.finish())])
+}

@@ -1,0 +1,222 @@
+//! A map drawn between two structures, and the test of what it preserves.
+
+use std::sync::Arc;
+
+use super::notation::Notation;
+use super::scene::Scene;
+use crate::document::{Block, Cell, Diagram, Edge, Figure, Group, Life, Print, Sequence, Table, Working};
+use crate::hints::Arrangement;
+use crate::limits::Limit;
+use crate::math::{Math, Prose};
+use crate::name::{Name, make_unique};
+use crate::relation::Relation;
+use crate::relation::isomorphism::Obstacle;
+use crate::relation::map::{Breach, Morphism};
+use crate::relation::order::hasse;
+use crate::relation::properties::{Property, holds};
+use crate::wording::say;
+
+#[derive(Clone, Copy)]
+pub struct Mapping<'a> {
+    pub r: Notation<'a>,
+    pub s: Notation<'a>,
+    pub images: &'a [usize],
+    pub claim: Morphism,
+    pub breach: Option<Breach>,
+    /// Whether the map was searched for, and not given.
+    pub was_found: bool,
+}
+
+/// The two structures and the map between them.
+struct Stage<'a> {
+    scenes: [Scene<'a>; 2],
+    images: &'a [usize],
+    arrows: Vec<Life>,
+}
+
+impl Stage<'_> {
+    /// Stresses elements of the source with their images, and the pairs from `from` to each of `to` on both sides.
+    fn stress(&mut self, from: usize, to: &[usize], step: usize) {
+        let [source, target] = &mut self.scenes;
+        source.stress_pairs(to.iter().map(|&y| (from, y)), step);
+        target.stress_pairs(to.iter().map(|&y| (self.images[from], self.images[y])), step);
+        source.stress([from], step);
+        target.stress([self.images[from]], step);
+        self.arrows[from].stress(step);
+    }
+
+    fn stress_breach(&mut self, breach: Breach, step: usize) {
+        let (x, y, pairs) = match breach {
+            Breach::Missed(y) => return self.scenes[1].stress([y], step),
+            Breach::Collision(x, y) => (x, y, vec![]),
+            Breach::Lost(x, y) | Breach::Gained(x, y) => (x, y, vec![y]),
+        };
+        self.stress(x, &pairs, step);
+        self.stress(y, &[], step);
+    }
+}
+
+impl Mapping<'_> {
+    fn say(self, key: &str, x: usize, y: usize) -> Prose {
+        let Self { r, s, images, .. } = self;
+        let (fx, fy) = (s.element(images[x]), s.element(images[y]));
+        say!(r.words, key, R = r.name, S = s.name, x = r.element(x), y = r.element(y), fx = fx, fy = fy)
+    }
+
+    fn topic(self) -> &'static str {
+        if self.claim == Morphism::Homomorphism { "relation.homomorphism" } else { "relation.isomorphism" }
+    }
+
+    fn verdict(self) -> Prose {
+        let Self { r, s, .. } = self;
+        let reason = self.breach.map(|breach| match breach {
+            Breach::Collision(x, y) => self.say("relation.collision", x, y),
+            Breach::Missed(y) => say!(r.words, "relation.missed", y = s.element(y)),
+            Breach::Lost(x, y) => self.say("relation.lost", x, y),
+            Breach::Gained(x, y) => self.say("relation.gained", x, y),
+        });
+        let key = match reason {
+            Some(_) => format!("{}_fails", self.topic()),
+            None if self.was_found => "relation.isomorphic".to_owned(),
+            None => format!("{}_holds", self.topic()),
+        };
+        say!(r.words, &key, R = r.name, S = s.name, reason = reason.unwrap_or_default())
+    }
+
+    /// The table of values, in a row. `life` gives the life of each value.
+    fn table(self, life: impl Fn(usize) -> Life) -> Table {
+        let Self { r, s, images, .. } = self;
+        let mut table = Table::new([Math::glyph('x'), Math::glyph('f').then('(').then('x').then(')')].map(Prose::from));
+        for (x, &image) in images.iter().enumerate() {
+            table.rows.push(vec![Cell::new(r.element(x)), Cell { life: life(x), ..Cell::new(s.element(image)) }]);
+        }
+        if images.len() <= LONGEST_ROW { table.transposed() } else { table }
+    }
+
+    fn are_orders(self) -> bool {
+        [self.r, self.s].iter().all(|side| holds(Property::Order, side.matrix()))
+    }
+
+    /// Two orders are drawn as Hasse diagrams: under all their arrows, the map would be lost.
+    fn diagram(self, mark: impl FnOnce(&mut Stage)) -> Option<Arc<Diagram>> {
+        let Self { r, s, images, .. } = self;
+        r.limits.check(Limit::Drawn, r.relation.size() + s.relation.size()).ok()?;
+        let are_orders = self.are_orders();
+        let drawn: [Relation; 2] = [r, s].map(|it| if are_orders { hasse(it.relation) } else { it.relation.clone() });
+        let scenes = [r.of(r.name, &drawn[0]), s.of(s.name, &drawn[1])].map(Scene::of);
+        let mut stage = Stage { scenes, images, arrows: vec![Life::default(); images.len()] };
+        mark(&mut stage);
+
+        let mut diagram = Diagram::default();
+        let mut description = Vec::new();
+        for (side, part) in [r, s].into_iter().zip(stage.scenes.map(Scene::diagram)) {
+            let offset = diagram.nodes.len();
+            description.push(format!("{}: {}", side.name, part.description));
+            diagram.groups.push(Group {
+                nodes: (offset..offset + part.nodes.len()).collect(),
+                structure: part.structure,
+                label: side.name.clone(),
+                frame: Some(Life::default()),
+            });
+            if diagram.arrangement == Arrangement::Automatic {
+                diagram.arrangement = part.arrangement;
+            }
+            diagram.nodes.extend(part.nodes);
+            let moved = |edge: Edge| Edge { from: offset + edge.from, to: offset + edge.to, ..edge };
+            diagram.edges.extend(part.edges.into_iter().map(moved));
+        }
+        let mut names: Vec<Name> = [r.relation.elements(), s.relation.elements()].concat();
+        make_unique(&mut names);
+        diagram.nodes.iter_mut().zip(names).for_each(|(node, name)| node.name = name.to_string());
+        for (x, life) in stage.arrows.into_iter().enumerate() {
+            diagram.edges.push(Edge { life, dashed: true, ..Edge::arrow(x, images.len() + images[x]) });
+            description.push(self.say("relation.maps_to", x, x).to_string());
+        }
+        diagram.title = say!(r.words, "relation.map", R = r.name, S = s.name).to_string();
+        diagram.description = description.join(" ");
+        Some(Arc::new(diagram))
+    }
+
+    pub fn show(self) -> Vec<Block> {
+        let mut blocks =
+            vec![Block::Paragraph(self.verdict()), Block::Table(self.table(|_| Life::default()), Prose::default())];
+        let diagram = self.diagram(|stage| self.breach.into_iter().for_each(|breach| stage.stress_breach(breach, 0)));
+        let key = if self.are_orders() { "relation.map_of_orders" } else { "relation.map" };
+        let caption = say!(self.r.words, key, R = self.r.name, S = self.s.name);
+        blocks.extend(diagram.map(|diagram| Block::Figure(Figure { diagram, caption })));
+        blocks
+    }
+
+    /// Tests the pairs element by element, up to the first breach.
+    pub fn explain(self) -> Working {
+        let Self { r, s, images, .. } = self;
+        let words = r.words;
+        let mut sequence = Sequence::default();
+        let note = |applies: bool, key| if applies { say!(words, key) } else { Prose::default() };
+        let idea = say!(words, &format!("{}_idea", self.topic()), R = r.name, S = s.name)
+            .and(note(self.was_found, "relation.found"))
+            .and(note(self.are_orders(), "relation.drawn_as_orders"));
+        sequence.say(idea);
+        let passed = match self.breach {
+            Some(Breach::Collision(..) | Breach::Missed(_)) => None,
+            Some(Breach::Lost(x, _) | Breach::Gained(x, _)) => Some(x),
+            None => Some(images.len()),
+        };
+        if self.claim == Morphism::Isomorphism && passed.is_some() {
+            sequence.say(say!(words, "relation.bijective", S = s.name));
+        }
+        let (first, passed) = (sequence.next(), passed.unwrap_or(0));
+        let successors = |x| r.matrix().successors(x).collect::<Vec<_>>();
+        for (x, &image) in images.iter().enumerate().take(passed) {
+            let mut mapped: Vec<_> = successors(x).iter().map(|&y| images[y]).collect();
+            mapped.sort_unstable();
+            mapped.dedup();
+            sequence.say(say!(
+                words,
+                &format!("{}_{}", self.topic(), if mapped.is_empty() { "end" } else { "step" }),
+                x = r.element(x),
+                fx = s.element(image),
+                successors = r.brief_set(&successors(x)),
+                mapped = s.brief_set(&mapped)
+            ));
+        }
+        let last = sequence.say(self.verdict());
+        let diagram = self.diagram(|stage| {
+            (0..passed).for_each(|x| stage.stress(x, &successors(x), first + x));
+            self.breach.into_iter().for_each(|breach| stage.stress_breach(breach, last));
+        });
+        sequence.steps[last].figure = Print::Stressed;
+        let table =
+            self.table(|x| Life { stressed: Vec::from_iter((x < passed).then_some(first + x)), ..Life::default() });
+        let key = if self.was_found { "relation.isomorphic_title" } else { self.topic() };
+        Working::new(say!(words, key, R = r.name, S = s.name), vec![sequence.showing(Some(table), diagram)])
+    }
+}
+
+/// A table of more values than this stands upright, where it can break across pages.
+const LONGEST_ROW: usize = 10;
+
+pub fn not_isomorphic(r: Notation, s: Notation, obstacle: Obstacle) -> Prose {
+    let words = r.words;
+    let are_graphs = r.is_graph() && s.is_graph();
+    let (counted, [a, b]) = match obstacle {
+        Obstacle::Exhausted => return say!(words, "relation.exhausted", R = r.name, S = s.name),
+        Obstacle::Elements(counts) => (say!(words, "relation.of_elements"), counts),
+        Obstacle::Loops(counts) => (say!(words, "relation.of_loops"), counts),
+        Obstacle::Pairs(_) if are_graphs => {
+            (say!(words, "relation.of_edges"), [r, s].map(|it| it.relation.pairs().filter(|(x, y)| x <= y).count()))
+        }
+        Obstacle::Pairs(counts) => (say!(words, "relation.of_pairs"), counts),
+        Obstacle::Degrees { out, counts, .. } if are_graphs => (say!(words, "relation.of_degree", out = out), counts),
+        Obstacle::Degrees { out, into, counts } => (say!(words, "relation.of_degrees", out = out, into = into), counts),
+        Obstacle::Components(counts) => (say!(words, "relation.of_components"), counts),
+    };
+    say!(words, "relation.not_isomorphic", R = r.name, S = s.name, counted = counted, a = a, b = b)
+}
+
+pub fn explain_obstacle(r: Notation, s: Notation, obstacle: Obstacle) -> Working {
+    let mut sequence = Sequence::default();
+    sequence.say(say!(r.words, "relation.invariants"));
+    sequence.say(not_isomorphic(r, s, obstacle));
+    Working::new(say!(r.words, "relation.isomorphic_title", R = r.name, S = s.name), vec![sequence])
+}

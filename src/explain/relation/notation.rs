@@ -1,0 +1,95 @@
+//! The elements and pairs of one relation, as maths.
+
+use crate::limits::Limits;
+use crate::math::{Math, Prose};
+use crate::relation::{Matrix, Pair, Presentation, Relation};
+use crate::wording::{Words, say};
+
+/// A list in a caption is cut off after this many characters, so that the step fits its slide.
+const LONGEST_LIST: usize = 110;
+
+#[derive(Clone, Copy)]
+pub struct Notation<'a> {
+    pub words: Words<'a>,
+    pub limits: &'a Limits,
+    pub name: &'a Math,
+    pub relation: &'a Relation,
+}
+
+impl<'a> Notation<'a> {
+    /// Another relation, under another name.
+    pub fn of(self, name: &'a Math, relation: &'a Relation) -> Self {
+        Self { name, relation, ..self }
+    }
+
+    pub fn matrix(self) -> &'a Matrix {
+        self.relation.matrix()
+    }
+
+    pub fn is_graph(self) -> bool {
+        self.relation.presentation == Presentation::Graph
+    }
+
+    pub fn element(self, x: usize) -> Math {
+        self.relation.elements()[x].math()
+    }
+
+    /// `(a, b)`
+    pub fn pair(self, (x, y): Pair) -> Math {
+        Math::tuple([self.element(x), self.element(y)])
+    }
+
+    /// `{a, b}`, in full.
+    pub fn set(self, elements: &[usize]) -> Math {
+        Math::set(elements.iter().map(|&x| self.element(x)))
+    }
+
+    /// `{a, b}`, for a caption.
+    pub fn brief_set(self, elements: &[usize]) -> Math {
+        let (shown, left_out) = fitting(elements.iter().map(|&x| self.element(x)).collect());
+        Math::set(shown.into_iter().chain((left_out > 0).then(|| Math::glyph('…'))))
+    }
+
+    /// "a, b and c", for a caption.
+    pub fn elements(self, elements: &[usize]) -> Prose {
+        self.listed(elements.iter().map(|&x| self.element(x).into()))
+    }
+
+    /// "(a, b) and (b, c)", for a caption.
+    pub fn pairs(self, pairs: impl IntoIterator<Item = Pair>) -> Prose {
+        self.listed(pairs.into_iter().map(|pair| self.pair(pair).into()))
+    }
+
+    /// "(a, c) via b"
+    pub fn linked(self, pair: Pair, link: usize) -> Prose {
+        say!(self.words, "relation.via", pair = self.pair(pair), y = self.element(link))
+    }
+
+    /// "a, b and c", or "a, b and 17 more".
+    pub fn listed(self, items: impl IntoIterator<Item = Prose>) -> Prose {
+        let (shown, left_out) = fitting(items.into_iter().collect());
+        self.words.all_of(shown.into_iter().chain((left_out > 0).then(|| self.words.count("relation.more", left_out))))
+    }
+
+    /// The last sentence of a construction whose result this is.
+    pub fn result(self) -> Prose {
+        match fitting(self.relation.pairs().map(|pair| self.pair(pair)).collect()) {
+            (pairs, 0) => say!(self.words, "relation.result", R = self.name, pairs = Math::set(pairs)),
+            _ => say!(self.words, "relation.large_result", R = self.name, n = self.matrix().count()),
+        }
+    }
+}
+
+/// The first items, and how many are left out. That is never just one.
+fn fitting<T: ToString>(mut items: Vec<T>) -> (Vec<T>, usize) {
+    let mut length = 0;
+    let fits = |item: &&T| {
+        let before = length;
+        length += item.to_string().chars().count() + 2;
+        before < LONGEST_LIST
+    };
+    let shown = items.iter().take_while(fits).count();
+    let left_out = Some(items.len() - shown).filter(|&rest| rest > 1).unwrap_or(0);
+    items.truncate(items.len() - left_out);
+    (items, left_out)
+}

@@ -1,0 +1,86 @@
+//! The steps of composition and powers: the Boolean matrix product, row by row.
+
+use super::matrix::{self, side_by_side};
+use super::notation::Notation;
+use super::scene::Scene;
+use crate::document::{Life, Sequence, Working};
+use crate::math::{Math, Prose};
+use crate::relation::{Presentation, Relation};
+use crate::wording::say;
+
+pub fn compose(r: Notation, s: Notation, result: &Relation) -> Working {
+    let formula = r.name.clone().then('∘').then(s.name.clone());
+    let idea = say!(r.words, "relation.compose_idea", R = r.name, S = s.name);
+    let sequence = row_by_row(r, s, r.of(&formula, result), idea);
+    Working::new(say!(r.words, "relation.compose", R = r.name, S = s.name), vec![sequence])
+}
+
+/// Works the first product row by row, and each later one in a single step.
+pub fn power(r: Notation, exponent: usize, result: &Relation) -> Working {
+    let words = r.words;
+    let name = |k| if k == 1 { r.name.clone() } else { r.name.clone().sup(Math::number(k)) };
+    let title = say!(words, "relation.power", result = r.name.clone().sup(Math::number(exponent)));
+    if exponent < 2 {
+        let (name, mut sequence) = (name(exponent), Sequence::default());
+        let new = r.of(&name, result);
+        let key = if exponent == 0 { "relation.power_zero" } else { "relation.power_one" };
+        sequence.say(say!(words, key, R = r.name).and(new.result()));
+        return Working::new(title, vec![sequence.showing(Some(matrix::table(new)), Scene::of(new).finish())]);
+    }
+    let mut sequences = Vec::new();
+    let mut previous = r.relation.clone();
+    for k in 2..=exponent {
+        let next = r.relation.with(previous.matrix().then(r.matrix()));
+        let names = [name(k - 1), name(k)];
+        let (old, new) = (r.of(&names[0], &previous), r.of(&names[1], &next));
+        sequences.push(if k == 2 {
+            row_by_row(old, r, new, say!(words, "relation.power_idea", R = r.name))
+        } else {
+            let mut sequence = Sequence::default();
+            let caption = say!(words, "relation.power_step", new = new.name, old = old.name, R = r.name, k = k);
+            sequence.say(caption.and(new.result()));
+            sequence.showing(Some(side_by_side([old, r, new].map(matrix::table))), Scene::of(new).finish())
+        });
+        previous = next;
+    }
+    // On paper, only the last power is drawn.
+    for step in sequences.iter_mut().rev().skip(1).filter_map(|sequence| sequence.steps.last_mut()) {
+        step.figure = crate::document::Print::No;
+    }
+    Working::new(title, sequences)
+}
+
+fn row_by_row(r: Notation, s: Notation, product: Notation, idea: Prose) -> Sequence {
+    let words = r.words;
+    let mut sequence = Sequence::default();
+    sequence.say(idea.and(say!(words, "relation.product_rule")));
+    let [mut left, mut right, mut result] = [r, s, product].map(matrix::table);
+    // The rows come one by one, and a row has arrows.
+    let mut scene = Scene::styled(product, Presentation::Digraph);
+    for x in 0..r.relation.size() {
+        let links: Vec<_> = r.matrix().successors(x).collect();
+        let pairs: Vec<_> = product.matrix().successors(x).map(|z| (x, z)).collect();
+        let key = match links.len() {
+            0 => "relation.row_empty",
+            1 => "relation.row_copied",
+            _ => "relation.row_joined",
+        };
+        let how = say!(words, key, x = r.element(x), R = r.name, S = s.name, ys = r.elements(&links));
+        let outcome = match (links.is_empty(), pairs.is_empty()) {
+            (true, _) => Prose::default(),
+            (_, true) => say!(words, "relation.row_gives_none"),
+            _ => say!(words, "relation.row_gives", pairs = r.pairs(pairs.iter().copied())),
+        };
+        let step = sequence.say(how.and(outcome));
+        left.rows[x][0].life.stress(step);
+        for &y in &links {
+            left.rows[x][1 + y].life.stress(step);
+            right.rows[y].iter_mut().for_each(|cell| cell.life.stress(step));
+        }
+        result.rows[x][1..].iter_mut().for_each(|cell| cell.life = Life::born(step));
+        scene.stress([x], step);
+        pairs.into_iter().for_each(|pair| *scene.pair(pair) = Life::born(step));
+    }
+    sequence.say(product.result());
+    sequence.showing(Some(side_by_side([left, right, result])), scene.finish())
+}

@@ -1,0 +1,120 @@
+//! The table of properties, with a counterexample for each that fails.
+
+use super::notation::Notation;
+use super::scene::Scene;
+use crate::document::{Align, Block, Cell, Life, Print, Sequence, Table, Working};
+use crate::math::Prose;
+use crate::relation::properties::{Counterexample, Examiner, Failure, Property};
+use crate::settings::Settings;
+use crate::wording::{Words, say};
+
+pub type Finding = (Property, Option<Failure>);
+
+fn name(words: Words, property: Property) -> Prose {
+    say!(words, &format!("properties.{}", property.name()))
+}
+
+fn counterexample(r: Notation, counterexample: Counterexample) -> Prose {
+    use Counterexample as C;
+    let (key, [x, y, z]) = match counterexample {
+        C::NoLoop(x) => ("no_loop", [x; 3]),
+        C::Loop(x) => ("loop", [x; 3]),
+        C::OneWay(x, y) => ("one_way", [x, y, y]),
+        C::BothWays(x, y) => ("both_ways", [x, y, y]),
+        C::NoShortcut(x, y, z) => ("no_shortcut", [x, y, z]),
+        C::Unrelated(x, y) => ("unrelated", [x, y, y]),
+        C::Fork(x, y, z) => ("fork", [x, y, z]),
+        C::Merge(x, y, z) => ("merge", [x, y, z]),
+        C::NoSuccessor(x) => ("no_successor", [x; 3]),
+        C::NoPredecessor(x) => ("no_predecessor", [x; 3]),
+        C::Apart(x, y) => ("apart", [x, y, y]),
+        C::NoPath(x, y) => ("no_path", [x, y, y]),
+    };
+    say!(r.words, &format!("properties.{key}"), R = r.name, x = r.element(x), y = r.element(y), z = r.element(z))
+}
+
+/// "not reflexive"
+fn lacking(words: Words, property: Property) -> Prose {
+    let key = if property == Property::Function { "properties.no_function" } else { "properties.not" };
+    say!(words, key, property = name(words, property))
+}
+
+/// Those of `wanted` that fail, with their counterexamples. This is for an error message, so it is in English.
+pub fn shortcomings(r: Notation, wanted: &[Property]) -> Option<String> {
+    let r = Notation { words: Words { settings: &Settings::default() }, ..r };
+    let mut examiner = Examiner::of(r.matrix());
+    let reason = |&property: &Property| {
+        let failure = examiner.failure(property)?;
+        Some(format!("it is {}, as {}", lacking(r.words, property), counterexample(r, failure.counterexample)))
+    };
+    Some(wanted.iter().filter_map(reason).collect::<Vec<_>>().join("; ")).filter(|reasons| !reasons.is_empty())
+}
+
+fn table(r: Notation, findings: &[Finding]) -> Table {
+    let words = r.words;
+    let head = ["properties.property", "properties.holds", "properties.counterexample"];
+    let mut table = Table::new(head.map(|key| say!(words, key)));
+    table.align = vec![Align::Left, Align::Center, Align::Left];
+    for &(property, failure) in findings {
+        let reason = failure.map_or_else(Prose::default, |failure| {
+            let example = counterexample(r, failure.counterexample);
+            if failure.cause == property { example } else { lacking(words, failure.cause).then(": ").then(example) }
+        });
+        let answer = say!(words, if failure.is_none() { "common.yes" } else { "common.no" });
+        table.rows.push([name(words, property), answer, reason].map(Cell::new).into());
+    }
+    table
+}
+
+pub fn show(r: Notation, findings: &[Finding]) -> Vec<Block> {
+    vec![Block::Table(table(r, findings), say!(r.words, "properties.title", R = r.name))]
+}
+
+/// Few enough rows for a slide.
+const LONGEST_TABLE: usize = 8;
+
+/// A long list is worked topic by topic.
+fn topic(property: Property) -> &'static str {
+    match property {
+        _ if property < Property::RightUnique => "properties.basic",
+        _ if property < Property::Equivalence => "properties.functions",
+        _ if property < Property::Connected => "properties.orders",
+        _ => "properties.paths",
+    }
+}
+
+pub fn explain(r: Notation, findings: &[Finding]) -> Working {
+    let is_short = findings.len() <= LONGEST_TABLE;
+    let part = |findings: &[Finding]| {
+        let title = if is_short { Prose::default() } else { say!(r.words, topic(findings[0].0)) };
+        Sequence { title, ..examination(r, findings) }
+    };
+    let sequences = findings.chunk_by(|a, b| is_short || topic(a.0) == topic(b.0)).map(part).collect();
+    Working::new(say!(r.words, "properties.title", R = r.name), sequences)
+}
+
+fn examination(r: Notation, findings: &[Finding]) -> Sequence {
+    let words = r.words;
+    let (mut sequence, mut scene, mut table) = (Sequence::default(), Scene::of(r), table(r, findings));
+    for (&(property, failure), row) in findings.iter().zip(&mut table.rows) {
+        let answer = match failure {
+            None => say!(words, "properties.it_holds"),
+            Some(Failure { cause, counterexample: example }) if cause == property => {
+                say!(words, "properties.it_fails", example = counterexample(r, example))
+            }
+            Some(Failure { cause, .. }) => say!(words, "properties.it_lacks", R = r.name, lack = lacking(words, cause)),
+        };
+        let step = sequence.say(say!(words, &format!("properties.{}_means", property.name()), R = r.name).and(answer));
+        row[0].life.stress(step);
+        row[1..].iter_mut().for_each(|cell| cell.life = Life::born(step));
+        if let Some(failure) = failure {
+            let (elements, pairs) = failure.counterexample.parts();
+            scene.stress(elements, step);
+            scene.stress_pairs(pairs, step);
+        }
+    }
+    let mut sequence = sequence.showing(Some(table), scene.finish());
+    // Without its stress, the figure is the one that was given.
+    sequence.steps.iter_mut().for_each(|step| step.figure = Print::No);
+    sequence
+}

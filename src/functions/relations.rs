@@ -1,5 +1,0 @@
-//! Relations.
-
-use super::signature::Function;
-
-pub const FUNCTIONS: &[Function] = &[];

@@ -1,0 +1,145 @@
+//! Bringing relations into the form that a function needs, and handing them to their explanation.
+
+use std::sync::Arc;
+
+use crate::diagnostic::Diagnostic;
+use crate::document::{Block, Sequence, Working};
+use crate::explain::Subject;
+use crate::explain::relation::{Notation, properties};
+use crate::functions::call::Call;
+use crate::limits::{Limit, Limits, TooLarge};
+use crate::math::{Math, Prose};
+use crate::relation::operations::aligned;
+use crate::relation::order::order_of;
+use crate::relation::properties::{Property, holds};
+use crate::relation::{Presentation, Relation};
+use crate::value::Report;
+use crate::wording::{Words, say};
+
+pub type Operand = Subject<Arc<Relation>>;
+
+pub fn notation<'a>(words: Words<'a>, limits: &'a Limits, operand: &'a Operand) -> Notation<'a> {
+    Notation { words, limits, name: &operand.name, relation: &operand.value }
+}
+
+/// How a report on `operand` is shown.
+pub fn view<Show: Fn(Notation) -> Vec<Block>>(
+    call: &Call,
+    operand: Operand,
+    show: Show,
+) -> impl Fn(Words) -> Vec<Block> + use<Show> {
+    let limits = call.limits.clone();
+    move |words| show(notation(words, &limits, &operand))
+}
+
+/// The elements as JSON has them.
+pub fn spelled(relation: &Relation, elements: &[usize]) -> Vec<String> {
+    elements.iter().map(|&x| relation.elements()[x].to_string()).collect()
+}
+
+/// What a working needs room for.
+#[derive(Clone, Copy, Default)]
+pub struct Room {
+    pub steps: usize,
+    pub cells: usize,
+}
+
+impl Room {
+    pub fn for_matrices(count: usize, relation: &Relation) -> Self {
+        Self { steps: 0, cells: count.saturating_mul((relation.size() + 1).pow(2)) }
+    }
+
+    /// A step for each element, which speaks of its pairs.
+    pub fn for_rows(relation: &Relation) -> Self {
+        Self { steps: relation.size(), cells: relation.matrix().count() }
+    }
+
+    /// Only steps that are wanted need room.
+    pub fn check(self, call: &Call) -> Result<(), TooLarge> {
+        if call.wants_steps() {
+            call.limits.check(Limit::Steps, self.steps)?;
+            call.limits.check(Limit::Cells, self.cells)?;
+        }
+        Ok(())
+    }
+}
+
+pub fn explain(
+    call: &mut Call,
+    operand: &Operand,
+    room: Room,
+    explain: impl FnOnce(Notation) -> Working,
+) -> Result<(), TooLarge> {
+    room.check(call)?;
+    let limits = call.limits;
+    call.explain(|words| explain(notation(words, limits, operand)));
+    Ok(())
+}
+
+fn mention(call: &mut Call, caption: impl FnOnce(Words) -> Prose) {
+    call.prepare(|words| {
+        let mut sequence = Sequence { title: say!(words, "convert.title"), ..Sequence::default() };
+        sequence.say(caption(words));
+        sequence
+    });
+}
+
+/// The operands `R` and `S`, on the union of their elements.
+pub fn on_same_elements(call: &mut Call) -> Result<[Operand; 2], Diagnostic> {
+    let (r, s) = (call.relation("R")?, call.relation("S")?);
+    let [first, second] = aligned(&r, &s, call.limits)?;
+    if first.size() != r.size() || second.size() != s.size() {
+        let limits = call.limits;
+        mention(call, |words| {
+            let all = Notation { words, limits, name: &Math::default(), relation: &first }
+                .brief_set(&(0..first.size()).collect::<Vec<_>>());
+            say!(words, "relation.united", R = &r.name, S = &s.name, elements = all)
+        });
+    }
+    Ok([r.with(Arc::new(first)), s.with(Arc::new(second))])
+}
+
+/// A Hasse diagram becomes the order that it stands for. Anything else stays.
+pub fn expanded(call: &mut Call, operand: Operand) -> Operand {
+    if operand.presentation != Presentation::Hasse {
+        return operand;
+    }
+    mention(call, |words| say!(words, "order.expanded", R = &operand.name));
+    operand.with(Arc::new(order_of(&operand)))
+}
+
+/// The operand `R`, which must be an order or the Hasse diagram of one.
+pub fn order(call: &mut Call) -> Result<Operand, Diagnostic> {
+    let r = call.relation("R")?;
+    let r = expanded(call, r);
+    require(call, &r, Property::Order, || {
+        if holds(Property::Antisymmetric, &r.matrix().star()) {
+            "put `star(…)` around it, which adds the loops and the implied pairs"
+        } else {
+            "an order has no cycle through different elements: remove a pair from each"
+        }
+    })?;
+    Ok(r)
+}
+
+/// Refuses the operand `R` unless it is an order or an equivalence, as `kind` says.
+pub fn require(
+    call: &Call,
+    r: &Operand,
+    kind: Property,
+    help: impl FnOnce() -> &'static str,
+) -> Result<(), Diagnostic> {
+    match properties::shortcomings(notation(call.words(), call.limits, r), kind.presupposes()) {
+        Some(reasons) => Err(call.error("R", format!("`{}` is not an {}: {reasons}", r.name, kind.name()), help())),
+        None => Ok(()),
+    }
+}
+
+/// A verdict that is shown with more than its sentence.
+pub fn verdict(
+    holds: bool,
+    witness: Option<Vec<String>>,
+    show: impl Fn(Words) -> Vec<Block> + Send + Sync + 'static,
+) -> Report {
+    Report { show: Box::new(show), ..Report::verdict(holds, witness, |_| Prose::default()) }
+}

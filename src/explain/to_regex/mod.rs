@@ -1,0 +1,5 @@
+//! The steps of the three ways from an automaton to a regex.
+
+pub mod arden;
+pub mod elimination;
+pub mod kleene;

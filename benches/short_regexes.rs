@@ -107,7 +107,8 @@ fn language(text: &mut std::iter::Peekable<std::str::Chars>) -> BTreeSet<String>
         };
         if text.next_if_eq(&'*').is_some() {
             factor.insert(String::new());
-            factor = (0..LONGEST_CHECKED.next_power_of_two().ilog2()).fold(factor, |rounds, _| product(&rounds, &rounds));
+            factor =
+                (0..LONGEST_CHECKED.next_power_of_two().ilog2()).fold(factor, |rounds, _| product(&rounds, &rounds));
         }
         current = product(&current, &factor);
     }

@@ -15,10 +15,13 @@ const PAIRS_A_STEP: usize = 4;
 
 pub fn show(words: Words, name: &Math, nerode: &Nerode) -> Vec<Block> {
     let count = words.count("nerode.count", nerode.classes.len());
-    let mut blocks = vec![Block::Table(class_table(words, name, nerode), say!(words, "nerode.classes", A = name, count = count))];
+    let mut blocks =
+        vec![Block::Table(class_table(words, name, nerode), say!(words, "nerode.classes", A = name, count = count))];
     match &nerode.separators {
         Some(_) if nerode.classes.len() == 1 => {}
-        Some(separators) => blocks.push(Block::Table(triangle(words, nerode, separators), say!(words, "nerode.separators"))),
+        Some(separators) => {
+            blocks.push(Block::Table(triangle(words, nerode, separators), say!(words, "nerode.separators")))
+        }
         None => blocks.push(Block::Paragraph(say!(words, "nerode.too_many"))),
     }
     blocks
@@ -89,7 +92,8 @@ fn named_by_classes(words: Words, nerode: &Nerode) -> Automaton {
 }
 
 fn class_table(words: Words, name: &Math, nerode: &Nerode) -> Table {
-    let mut table = Table::new(["nerode.class", "nerode.words", "nerode.accepted"].map(|key| say!(words, key, A = name)));
+    let mut table =
+        Table::new(["nerode.class", "nerode.words", "nerode.accepted"].map(|key| say!(words, key, A = name)));
     table.align = vec![Align::Center, Align::Left];
     for ((state, class), name) in nerode.dfa.states().zip(&nerode.classes).zip(class_names(words, nerode)) {
         let verdict = say!(words, if nerode.dfa.is_final(state) { "common.yes" } else { "common.no" });

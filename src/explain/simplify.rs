@@ -54,7 +54,12 @@ pub fn explain(words: Words, start: &Regex, lines: &[Line]) -> Working {
     sequence.push(Step { caption: say!(words, "simplify.idea"), equations: vec![first], ..Step::default() });
     for line in lines {
         let equation = Equation::new(Math::default(), '≡', formula(words, &line.whole)).because(reason(words, line));
-        sequence.push(Step { caption: caption(words, line), equations: vec![equation], terse: true, ..Step::default() });
+        sequence.push(Step {
+            caption: caption(words, line),
+            equations: vec![equation],
+            terse: true,
+            ..Step::default()
+        });
     }
     sequence.say(say!(words, "simplify.result", E = formula(words, &last.whole)));
     Working::new(say!(words, "simplify.title"), vec![sequence])
@@ -76,7 +81,8 @@ pub fn calculation(words: Words, left: Math, value: &Calculation) -> Vec<Equatio
 
 /// The laws of ε and ∅ go without saying where there are others.
 pub fn families(words: Words, laws: Laws) -> Prose {
-    let mut used: Vec<_> = FAMILIES.iter().filter(|(_, members)| laws.meets(Laws::of(members))).map(|&(key, _)| key).collect();
+    let mut used: Vec<_> =
+        FAMILIES.iter().filter(|(_, members)| laws.meets(Laws::of(members))).map(|&(key, _)| key).collect();
     let is_trivial = |key: &&str| ["annihilation", "neutral"].contains(key);
     if used.iter().all(is_trivial) {
         used.truncate(1);
@@ -110,7 +116,8 @@ fn reason(words: Words, line: &Line) -> Prose {
 }
 
 fn caption(words: Words, line: &Line) -> Prose {
-    let dropped = || Prose::from(line.dropped.as_ref().and_then(|part| quoted(words, part)).unwrap_or_else(|| Math::glyph('…')));
+    let dropped =
+        || Prose::from(line.dropped.as_ref().and_then(|part| quoted(words, part)).unwrap_or_else(|| Math::glyph('…')));
     let statement = match line.law {
         Law::Definition => say!(words, "simplify.by_definition"),
         Law::Associativity => say!(words, "simplify.by_associativity"),
@@ -121,7 +128,9 @@ fn caption(words: Words, line: &Line) -> Prose {
         law => say!(words, "simplify.by_law", law = families(words, Laws::of(&[law])), identity = identity(words, law)),
     };
     let change = line.change.as_ref().and_then(|[before, after]| quoted(words, before).zip(quoted(words, after)));
-    statement.and(change.map(|(before, after)| say!(words, "simplify.here", before = before, after = after)).unwrap_or_default())
+    statement.and(
+        change.map(|(before, after)| say!(words, "simplify.here", before = before, after = after)).unwrap_or_default(),
+    )
 }
 
 /// With the parentheses that associativity makes needless.

@@ -11,10 +11,10 @@ use crate::automata::{Automaton, StateId, prune};
 use crate::diagnostic::Diagnostic;
 use crate::explain::{self, Subject};
 use crate::limits::Limit;
+use crate::regex::to_regex::arden;
 use crate::regex::to_regex::elimination::left_out;
 use crate::regex::to_regex::kleene::{self, Entries};
 use crate::regex::to_regex::search::{self, Plan, Route};
-use crate::regex::to_regex::arden;
 use crate::regex::{self, Regex};
 use crate::value::Report;
 use crate::wording::Words;
@@ -60,7 +60,11 @@ pub const FUNCTIONS: &[Function] = &[
 fn to_regex(call: &mut Call) -> Outcome {
     let method = call.choice("method");
     if call.has("entries") && method != "kleene" {
-        return Err(call.error("entries", "only Kleene's method has entries", "add `method: kleene`, or leave out `entries`"));
+        return Err(call.error(
+            "entries",
+            "only Kleene's method has entries",
+            "add `method: kleene`, or leave out `entries`",
+        ));
     }
     let automaton = call.automaton("A")?;
     let order = given_order(call, &automaton)?;
@@ -87,7 +91,11 @@ fn given_order(call: &Call, automaton: &Automaton) -> Result<Option<Vec<StateId>
     Ok(Some(order))
 }
 
-fn by_elimination(call: &mut Call, given: &Subject<Automaton>, order: Option<Vec<StateId>>) -> Result<Regex, Diagnostic> {
+fn by_elimination(
+    call: &mut Call,
+    given: &Subject<Automaton>,
+    order: Option<Vec<StateId>>,
+) -> Result<Regex, Diagnostic> {
     let plan = match order {
         Some(order) => Plan { route: Route::Given, automaton: given.value.clone(), order },
         None => search::plan(given, search::BUDGET, call.limits)?,
@@ -121,7 +129,11 @@ fn by_arden(call: &mut Call, given: &Subject<Automaton>, order: Option<Vec<State
     Ok(regex)
 }
 
-fn by_kleene(call: &mut Call, automaton: &Subject<Automaton>, order: Option<Vec<StateId>>) -> Result<Regex, Diagnostic> {
+fn by_kleene(
+    call: &mut Call,
+    automaton: &Subject<Automaton>,
+    order: Option<Vec<StateId>>,
+) -> Result<Regex, Diagnostic> {
     let order = order.unwrap_or_else(|| kleene::usual_order(automaton));
     let entries = if call.choice("entries") == "all" { Entries::All } else { Entries::Needed };
     let mut trace = call.trace();

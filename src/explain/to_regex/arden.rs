@@ -73,7 +73,8 @@ impl Page<'_> {
             },
         };
         let front = if matches!(factor, Regex::Union(_)) { front.between('(', ')') } else { front };
-        if self.notation.automaton.alphabet().has_long_symbols() { front.then(Atom::Space(4)) } else { front }.then(back)
+        if self.notation.automaton.alphabet().has_long_symbols() { front.then(Atom::Space(4)) } else { front }
+            .then(back)
     }
 
     /// The next numbered line.
@@ -109,7 +110,10 @@ impl Page<'_> {
         let (this, that) = (self.latest[state.index()], self.latest[inserted.index()]);
         let (caption, reason) = if state == inserted {
             let beta = formula(words, &raw[0].factor.parts()[0]);
-            (say!(words, "arden.rule", n = this, X = self.unknown(state), beta = beta), say!(words, "arden.by_rule", n = this))
+            (
+                say!(words, "arden.rule", n = this, X = self.unknown(state), beta = beta),
+                say!(words, "arden.by_rule", n = this),
+            )
         } else {
             let caption = say!(words, "arden.insert", m = that, n = this, X = self.unknown(inserted));
             (caption, say!(words, "arden.by_inserting", m = that, n = this))
@@ -137,11 +141,14 @@ impl Page<'_> {
             ref starts => {
                 let left = Math::join(starts.iter().map(|&start| self.unknown(start)), &words.union());
                 let numbers = starts.iter().map(|start| format!("({})", self.latest[start.index()]).into());
-                let mut equations = vec![Equation::new(left, '≡', formula(words, &value.raw)).because(Prose::join(numbers, ", "))];
+                let mut equations =
+                    vec![Equation::new(left, '≡', formula(words, &value.raw)).because(Prose::join(numbers, ", "))];
                 if value.raw != value.simplified {
-                    equations.push(Equation::new(Math::default(), '≡', result.clone()).because(families(words, value.laws)));
+                    equations
+                        .push(Equation::new(Math::default(), '≡', result.clone()).because(families(words, value.laws)));
                 }
-                let step = self.sequence.push(Step { caption: say!(words, "arden.unite"), equations, ..Step::default() });
+                let step =
+                    self.sequence.push(Step { caption: say!(words, "arden.unite"), equations, ..Step::default() });
                 self.scene.stress(starts, step);
                 say!(words, "elimination.result", A = name, E = result)
             }

@@ -70,7 +70,8 @@ impl<'a> Board<'a> {
         let mut names: Vec<_> = automaton.states().map(|state| notation.name(state).clone()).collect();
         names.extend(["s", "f"].map(Name::text));
         make_unique(&mut names);
-        let [source, sink] = [0, 1].map(|at| &names[automaton.size() + at]).map(|name| Node::new(name.to_string(), name.math()));
+        let [source, sink] =
+            [0, 1].map(|at| &names[automaton.size() + at]).map(|name| Node::new(name.to_string(), name.math()));
         let mut diagram = Scene::of(notation).diagram;
         diagram.nodes.iter_mut().for_each(|state| (state.start, state.accepting) = (None, None));
         diagram.nodes.insert(0, Node { start: Some(Life::default()), life: Life::born(0), ..source });
@@ -105,7 +106,11 @@ impl<'a> Board<'a> {
             let ends = from.checked_sub(1).zip(to.checked_sub(1));
             let route = ends.and_then(|ends| self.notation.automaton.hints().routes.get(&ends).copied());
             let life = Life { from: step, ..Life::default() };
-            self.diagram.edges.push(Edge { life, route: route.unwrap_or(EdgeRoute::Automatic), ..Edge::arrow(from, to) });
+            self.diagram.edges.push(Edge {
+                life,
+                route: route.unwrap_or(EdgeRoute::Automatic),
+                ..Edge::arrow(from, to)
+            });
         }
         let is_new = step > 0 || from == 0 || to == self.sink();
         let edge = &mut self.diagram.edges[index];
@@ -160,7 +165,8 @@ impl<'a> Board<'a> {
                 (0, false) => "elimination.remove_loopless",
                 _ => "elimination.remove_more",
             };
-            let mut step = Step { caption: say!(words, key, q = &q, edges = edges), terse: index > 0, ..Step::default() };
+            let mut step =
+                Step { caption: say!(words, key, q = &q, edges = edges), terse: index > 0, ..Step::default() };
             for (from, to, value) in part {
                 step.equations.extend(calculation(words, self.label_name(*from, *to), value));
                 step.caption = step.caption.and(self.label(*from, *to, &value.simplified));
@@ -189,6 +195,7 @@ impl<'a> Board<'a> {
         if let Some(&index) = self.edges.get(&(0, sink)) {
             self.diagram.edges[index].life.stress(self.sequence.next());
         }
-        self.diagram.description = say!(words, "elimination.described", s = s, f = f, E = formula(words, &value.simplified)).to_string();
+        self.diagram.description =
+            say!(words, "elimination.described", s = s, f = f, E = formula(words, &value.simplified)).to_string();
     }
 }

@@ -63,7 +63,8 @@ impl Entry<'_> {
 
     /// The letters for k, i and j.
     fn letters(self) -> [Math; 3] {
-        if self.words.settings.kleene == KleeneEntry::Gamma { ['r', 'p', 'q'] } else { ['k', 'i', 'j'] }.map(Math::glyph)
+        if self.words.settings.kleene == KleeneEntry::Gamma { ['r', 'p', 'q'] } else { ['k', 'i', 'j'] }
+            .map(Math::glyph)
     }
 
     /// The right side of the recursion. `before` is k − 1.
@@ -100,7 +101,8 @@ impl<'a> Sheet<'a> {
         };
         let width = columns.len();
         let mut table = Table::new(std::iter::once(corner).chain(columns).map(Prose::from));
-        table.rows = stubs.into_iter().map(|stub| [vec![Cell::new(stub)], vec![Cell::new("–"); width]].concat()).collect();
+        table.rows =
+            stubs.into_iter().map(|stub| [vec![Cell::new(stub)], vec![Cell::new("–"); width]].concat()).collect();
         table.align = vec![Align::Left; width + 1];
         let mut scene = Scene::of(notation);
         order.iter().zip(1..).for_each(|(&state, number)| scene.state(state).label = Math::number(number));
@@ -125,13 +127,19 @@ impl<'a> Sheet<'a> {
         let mut caption = say!(words, "kleene.idea", R = &general, k = &k, i = &i, j = &j);
         let numbered = || self.order.iter().zip(1_usize..);
         if numbered().any(|(&state, number)| self.notation.name(state).to_string() != number.to_string()) {
-            let legend = numbered().map(|(&state, number)| self.notation.state(state).then('↦').then(Math::number(number)));
+            let legend =
+                numbered().map(|(&state, number)| self.notation.state(state).then('↦').then(Math::number(number)));
             caption = say!(words, "kleene.numbers", legend = Prose::join(legend.map(Prose::from), ", ")).and(caption);
         }
         let recursion = entry.recursion(&k.clone().then('−').then(Math::number(1)), &letters);
-        self.sequence.push(Step { caption, equations: vec![Equation::new(general, '=', recursion)], ..Step::default() });
+        self.sequence.push(Step {
+            caption,
+            equations: vec![Equation::new(general, '=', recursion)],
+            ..Step::default()
+        });
         if !entries.is_empty() {
-            let caption = say!(words, "kleene.edges", R = entry.of(Math::number(0), i.clone(), j.clone()), i = i, j = j);
+            let caption =
+                say!(words, "kleene.edges", R = entry.of(Math::number(0), i.clone(), j.clone()), i = i, j = j);
             let step = self.sequence.say(if has_dashes { caption.and(say!(words, "kleene.dashes")) } else { caption });
             entries.iter().for_each(|(i, j, value)| self.write(step, [0, *i, *j], value));
         }

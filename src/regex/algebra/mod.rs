@@ -229,7 +229,9 @@ impl<'a> Algebra<'a> {
             sample = if matches!(node, Node::Concat(_)) { sample.then(facts.sample) } else { sample.or(facts.sample) };
         }
         match *node {
-            Node::Symbol(symbol) => (length.symbols, sample, key) = (1, Sample::of(symbol), vec![symbol.index() as u32]),
+            Node::Symbol(symbol) => {
+                (length.symbols, sample, key) = (1, Sample::of(symbol), vec![symbol.index() as u32])
+            }
             Node::Union(_) => key.sort_unstable(),
             Node::Star(_) => sample = sample.star(),
             _ => {}

@@ -54,7 +54,9 @@ pub fn best(simplifier: &mut Simplifier, term: Term) -> Result<Option<Rewrite>, 
         Node::Concat(_) => candidates.extend(slides(algebra, term)?.into_iter().map(|slid| (Law::Sliding, slid))),
         Node::Union(alternatives) => {
             for (index, &part) in alternatives.iter().enumerate() {
-                for (law, forms) in [(Law::Sliding, slides(algebra, part)?), (Law::MultiplyOut, expansions(algebra, part)?)] {
+                for (law, forms) in
+                    [(Law::Sliding, slides(algebra, part)?), (Law::MultiplyOut, expansions(algebra, part)?)]
+                {
                     for form in forms {
                         candidates.push((law, algebra.replace(term, index, &[form])?));
                     }

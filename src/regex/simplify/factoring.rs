@@ -78,7 +78,8 @@ fn groups(algebra: &Algebra, alternatives: &[Term], law: Law) -> Vec<Group> {
         } else if places.len() < 2 {
             return None;
         }
-        members.extend(places.iter().map(|&at| Member { places: vec![at], factors: algebra.factors(alternatives[at]) }));
+        members
+            .extend(places.iter().map(|&at| Member { places: vec![at], factors: algebra.factors(alternatives[at]) }));
         members.sort_by_key(|member| member.places[0]);
         let common = |distance: usize| {
             let factor = from_edge(&members[0].factors, distance)?;

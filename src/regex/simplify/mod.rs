@@ -119,7 +119,9 @@ impl<'a> Simplifier<'a> {
         let mut now = Simplified { term: start, laws: Laws::default() };
         if self.algebra.node(start).parts().is_empty() {
             return Ok(now);
-        } else if let Some(&known) = self.known.get(&(start, effort)).filter(|known| log.is_none() || known.term == start) {
+        } else if let Some(&known) =
+            self.known.get(&(start, effort)).filter(|known| log.is_none() || known.term == start)
+        {
             return Ok(known);
         }
         self.algebra.limits.check(Limit::Nesting, depth)?;

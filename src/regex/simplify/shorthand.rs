@@ -31,7 +31,7 @@ pub fn restore(simplifier: &mut Simplifier, written: &Regex, result: Term, effor
                 shorthand.plus.insert(algebra.shape(body));
             } else {
                 let last = algebra.factors(body).last().copied().unwrap_or(body);
- shorthand.powers.entry(algebra.shape(last)).or_default().insert(body);
+                shorthand.powers.entry(algebra.shape(last)).or_default().insert(body);
             }
         }
     }

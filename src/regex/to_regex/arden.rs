@@ -27,9 +27,17 @@ pub enum Tail {
 }
 
 pub enum ArdenStep {
-    Equation { state: StateId, right: Vec<Summand> },
+    Equation {
+        state: StateId,
+        right: Vec<Summand>,
+    },
     /// The equation of `inserted` is put into that of `state`. If the two are the same, this is Arden's rule.
-    Rewrite { state: StateId, inserted: StateId, raw: Vec<Summand>, collected: Vec<Summand> },
+    Rewrite {
+        state: StateId,
+        inserted: StateId,
+        raw: Vec<Summand>,
+        collected: Vec<Summand>,
+    },
     /// The union of the start states' solutions.
     Result(Calculation),
 }
@@ -66,7 +74,8 @@ pub fn solve(
         }
     }
     let System { mut simplifier, rows, .. } = system;
-    let solutions: Vec<_> = automaton.starts().iter().filter_map(|start| rows[start.index()].get(&None).copied()).collect();
+    let solutions: Vec<_> =
+        automaton.starts().iter().filter_map(|start| rows[start.index()].get(&None).copied()).collect();
     let union = simplifier.algebra.union(&solutions)?;
     if trace.is_on() {
         let calculation = simplifier.calculation(union, Effort::Thorough)?;
@@ -102,7 +111,10 @@ impl<'a> System<'a> {
 
     fn right_side(&mut self, state: StateId) -> Result<Vec<Summand>, TooLarge> {
         let summand = |(unknown, &factor): (&Option<StateId>, _)| {
-            Ok(Summand { factor: self.simplifier.algebra.show(factor)?, tail: unknown.map_or(Tail::Nothing, Tail::Unknown) })
+            Ok(Summand {
+                factor: self.simplifier.algebra.show(factor)?,
+                tail: unknown.map_or(Tail::Nothing, Tail::Unknown),
+            })
         };
         self.rows[state.index()].iter().map(summand).collect()
     }

@@ -9,8 +9,13 @@ use crate::trace::Trace;
 
 /// Node 0 is the new start state, the automaton's states follow, and the new final state is last.
 pub enum EliminationStep {
-    Graph { edges: Vec<(usize, usize, Regex)> },
-    Remove { state: StateId, labels: Vec<(usize, usize, Calculation)> },
+    Graph {
+        edges: Vec<(usize, usize, Regex)>,
+    },
+    Remove {
+        state: StateId,
+        labels: Vec<(usize, usize, Calculation)>,
+    },
     /// The label that is left, and what more can be made of it.
     Result(Calculation),
 }

@@ -40,7 +40,11 @@ pub struct Bypass {
 
 impl Graph {
     /// The automaton's edges, with each state at the node that `place` gives.
-    pub fn of(algebra: &mut Algebra, automaton: &Automaton, place: impl Fn(StateId) -> usize) -> Result<Self, TooLarge> {
+    pub fn of(
+        algebra: &mut Algebra,
+        automaton: &Automaton,
+        place: impl Fn(StateId) -> usize,
+    ) -> Result<Self, TooLarge> {
         let (labels, backwards) = Default::default();
         let allowance = automaton.transition_count();
         let mut graph = Self { labels, backwards, sink: automaton.size() + 1, symbols: 0, allowance };
@@ -97,13 +101,15 @@ impl Graph {
 
     /// Removes every edge that touches the node.
     pub fn isolate(&mut self, algebra: &mut Algebra, node: usize) -> Result<(), TooLarge> {
-        let edges: Vec<_> = self.targets(node).map(|to| (node, to)).chain(self.sources(node).map(|from| (from, node))).collect();
+        let edges: Vec<_> =
+            self.targets(node).map(|to| (node, to)).chain(self.sources(node).map(|from| (from, node))).collect();
         edges.into_iter().try_for_each(|(from, to)| self.set(algebra, from, to, Term::EMPTY))
     }
 
     /// Removes a node, and keeps the language of the paths between any two others.
     pub fn eliminate(&mut self, simplifier: &mut Simplifier, node: usize) -> Result<Vec<Bypass>, TooLarge> {
-        let ins: Vec<_> = self.sources(node).filter(|&from| from != node).map(|from| (from, self.label(from, node))).collect();
+        let ins: Vec<_> =
+            self.sources(node).filter(|&from| from != node).map(|from| (from, self.label(from, node))).collect();
         let outs: Vec<_> = self.targets(node).filter(|&to| to != node).map(|to| (to, self.label(node, to))).collect();
         let rounds = self.labels.get(&(node, node)).map(|&body| simplifier.algebra.star(body)).transpose()?;
         self.isolate(&mut simplifier.algebra, node)?;

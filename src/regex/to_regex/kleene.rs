@@ -18,10 +18,20 @@ pub enum Entries {
 
 /// States are given by their numbers, from 1.
 pub enum KleeneStep {
-    Edges { entries: Vec<(usize, usize, Regex)> },
-    Entry { k: usize, i: usize, j: usize, value: Calculation },
+    Edges {
+        entries: Vec<(usize, usize, Regex)>,
+    },
+    Entry {
+        k: usize,
+        i: usize,
+        j: usize,
+        value: Calculation,
+    },
     /// The union of the last entries for these pairs of a start and a final state.
-    Result { pairs: Vec<(usize, usize)>, value: Calculation },
+    Result {
+        pairs: Vec<(usize, usize)>,
+        value: Calculation,
+    },
 }
 
 /// States whose names end in digits are numbered as their names suggest; others in the automaton's order.
@@ -54,7 +64,9 @@ pub fn tabulate(
     let is_column = |k: usize, j: usize| shows_all || has_pair && (j > k || automaton.is_final(order[j - 1]));
     let wanted = |k: usize, rows: Vec<usize>, mut columns: Vec<usize>| {
         columns.retain(|&j| is_column(k, j));
-        rows.into_iter().filter(move |&i| is_row(k, i)).flat_map(move |i| columns.clone().into_iter().map(move |j| (i, j)))
+        rows.into_iter()
+            .filter(move |&i| is_row(k, i))
+            .flat_map(move |i| columns.clone().into_iter().map(move |j| (i, j)))
     };
     let all = || (1..=size).collect();
 

@@ -62,8 +62,9 @@ fn mirrored(regex: &Regex) -> Regex {
 
 /// Another automaton than the given one is taken only if it saves symbols.
 pub fn plan(automaton: &Automaton, budget: usize, limits: &Limits) -> Result<Plan, TooLarge> {
-    let mut best = Search::run(automaton, false, budget, limits)
-        .map(|found| (found.length.symbols, Plan { route: Route::Given, automaton: automaton.clone(), order: found.order }));
+    let mut best = Search::run(automaton, false, budget, limits).map(|found| {
+        (found.length.symbols, Plan { route: Route::Given, automaton: automaton.clone(), order: found.order })
+    });
     let mut modest = limits.clone();
     modest.set(Limit::States, limits.get(Limit::States).min(MOST_SUBSETS + automaton.size()));
     modest.set(Limit::Work, limits.get(Limit::Work).min(4 * budget));

@@ -1,1 +1,0 @@
-//! Isomorphism of automata.

@@ -1,1 +1,0 @@
-//! Minimisation as it is taught.

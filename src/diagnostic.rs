@@ -105,6 +105,14 @@ impl Diagnostic {
         self
     }
 
+    /// Brings each file's diagnostics into the order of its text. Files keep the order of their first mention.
+    pub(crate) fn sort(diagnostics: &mut [Self]) {
+        let mut files = indexmap::IndexSet::new();
+        diagnostics.sort_by_cached_key(|diagnostic| {
+            diagnostic.span.as_ref().map(|span| (files.insert_full(span.source.name.clone()).0, span.range.start))
+        });
+    }
+
     /// How much it matters.
     #[must_use]
     pub fn severity(&self) -> Severity {

@@ -58,13 +58,19 @@ impl Default for Limits {
 impl Limits {
     /// Ids are 32 bits wide, so no count of states or edges may pass this.
     const CEILING: usize = u32::MAX as usize - 2;
+    /// The stack grows with the nesting limit, so that has a ceiling too.
+    const DEEPEST: usize = 20_000;
 
     pub fn get(&self, limit: Limit) -> usize {
         self.0[limit as usize]
     }
 
     pub fn set(&mut self, limit: Limit, value: usize) {
-        self.0[limit as usize] = if limit == Limit::Work { value } else { value.min(Self::CEILING) };
+        self.0[limit as usize] = match limit {
+ Limit::Work => value,
+ Limit::Nesting => value.min(Self::DEEPEST),
+ _ => value.min(Self::CEILING),
+};
     }
 
     /// Call this where memory or work grows, before it does.

@@ -79,17 +79,21 @@ pub fn make_unique(names: &mut [Name]) {
     }
 }
 
-/// What stands between quotes: `\"` is a quote and `\\` a backslash. Any other backslash is itself.
-pub fn unescape(quoted: &str) -> String {
+/// What stands between the first and the last character: `\"` is a quote and `\\` a backslash. Any other backslash is itself.
+pub fn unquote(quoted: &str) -> String {
+    let mut chars = quoted.chars();
+    let is_curly = chars.next() != Some('"');
+    chars.next_back();
+    let mut chars = chars.peekable();
     let mut text = String::with_capacity(quoted.len());
-    let mut chars = quoted.chars().peekable();
     while let Some(c) = chars.next() {
-        text.push(chars.next_if(|next| c == '\\' && matches!(next, '"' | '\\')).unwrap_or(c));
+        let escaped = chars.next_if(|next| c == '\\' && (matches!(next, '"' | '\\') || is_curly && matches!(next, '„' | '“' | '”')));
+        text.push(escaped.map_or(c, |next| if next == '\\' { next } else { '"' }));
     }
     text
 }
 
-/// The text in quotes, as [`unescape`] reads it back.
+/// The text in quotes, as [`unquote`] reads it back.
 pub fn quote(text: &str) -> String {
     format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))
 }

@@ -99,6 +99,10 @@ const KEYS: [&str; 18] = [
 ];
 
 impl Settings {
+    pub fn has(key: &str) -> bool {
+        KEYS.iter().any(|known| known.eq_ignore_ascii_case(key))
+    }
+
     pub fn set(&mut self, key: &str, value: &str) -> Result<(), Diagnostic> {
         let key = key.to_lowercase();
         let choice = Choice { key: &key, value };

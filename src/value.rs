@@ -7,7 +7,7 @@ use serde_json::json;
 use crate::automata::Automaton;
 use crate::document::Block;
 use crate::grammar::Grammar;
-use crate::math::{Math, Prose};
+use crate::math::Prose;
 use crate::regex::Regex;
 use crate::relation::Relation;
 use crate::wording::Words;
@@ -80,14 +80,14 @@ impl Value {
     }
 
     /// What prose calls a value that has no name.
-    pub fn usual_letter(&self) -> Math {
-        Math::glyph(match self {
-            Self::Automaton(_) => 'A',
-            Self::Regex(_) => 'R',
-            Self::Grammar(_) => 'G',
-            Self::Relation(_) => 'R',
-            Self::Number(_) | Self::Report(_) => 'x',
-        })
+    pub fn usual_letter(&self) -> &'static str {
+        match self {
+            Self::Automaton(_) => "A",
+            Self::Regex(_) => "R",
+            Self::Grammar(_) => "G",
+            Self::Relation(_) => "R",
+            Self::Number(_) | Self::Report(_) => "x",
+        }
     }
 }
 

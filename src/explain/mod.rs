@@ -18,7 +18,11 @@ pub mod subsets;
 pub mod to_nfa;
 pub mod to_regex;
 
+mod view;
+
 use std::ops::Deref;
+
+pub use view::View;
 
 use crate::math::Math;
 
@@ -42,19 +46,4 @@ impl<T> Deref for Subject<T> {
     fn deref(&self) -> &T {
         &self.value
     }
-}
-
-/// The `as …` of `show`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum View {
-    /// A figure, or a formula.
-    Usual,
-    Table,
-    Tuple,
-    Matrix,
-    Lists,
-    Pairs,
-    Tree,
-    Digraph,
-    Graph,
 }

@@ -195,10 +195,10 @@ fn operand(token: &Token, limits: &Limits) -> Result<Regex, Fault> {
         Rule::epsilon => Ok(Regex::Epsilon),
         Rule::empty => Ok(Regex::Empty),
         Rule::class => class(token, limits),
-        Rule::quoted if text.len() == 2 => {
+        Rule::quoted if text.chars().count() == 2 => {
             Err(fault(token, "a symbol cannot be empty", "write `ε` for the empty word"))
         }
-        Rule::quoted => Ok(Regex::Symbol(crate::name::unescape(&text[1..text.len() - 1]).into())),
+        Rule::quoted => Ok(Regex::Symbol(crate::name::unquote(text).into())),
         Rule::escaped => Ok(Regex::Symbol(text[1..].into())),
         Rule::command => Err(fault(
             token,

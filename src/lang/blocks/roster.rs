@@ -1,0 +1,88 @@
+//! The states, symbols or elements of a block: declared up front, or collected as they are mentioned.
+
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+
+use super::{Block, too_large};
+use crate::automata::Alphabet;
+use crate::diagnostic::{Diagnostic, Span, suggest};
+use crate::lang::syntax::{Item, Token};
+use crate::limits::Limit;
+
+pub struct Roster {
+    /// Each name with its first mention.
+    pub names: IndexMap<String, Span, FxBuildHasher>,
+    pub is_declared: bool,
+    noun: &'static str,
+    keyword: &'static str,
+    limit: Limit,
+}
+
+impl Roster {
+    pub fn states(block: &mut Block) -> Result<Self, Diagnostic> {
+        Self::new(block, "state", "states", Limit::States)
+    }
+
+    pub fn elements(block: &mut Block) -> Result<Self, Diagnostic> {
+        Self::new(block, "element", "elements", Limit::Elements)
+    }
+
+    pub fn symbols(block: &mut Block) -> Result<Self, Diagnostic> {
+        Self::new(block, "symbol", "alphabet", Limit::Elements)
+    }
+
+    fn new(block: &mut Block, noun: &'static str, keyword: &'static str, limit: Limit) -> Result<Self, Diagnostic> {
+        let declared = block.declared(keyword, limit)?;
+        let mut roster = Self { names: IndexMap::default(), is_declared: declared.is_some(), noun, keyword, limit };
+        for token in declared.unwrap_or_default() {
+            if keyword == "alphabet" && token.is_epsilon() {
+                block.error(&token.span, "the empty word is not a symbol of the alphabet", "leave it out, or put it in quotes if it is meant as a symbol");
+            } else if roster.names.insert(token.text.clone(), token.span.clone()).is_some() {
+                block.error(&token.span, format!("the {noun} `{}` is listed twice", token.text), "remove one of them");
+            }
+        }
+        block.limits.check(limit, roster.names.len())?;
+        Ok(roster)
+    }
+
+    /// The index of a name, which is added unless the roster was declared.
+    pub fn mention(&mut self, block: &mut Block, token: &Token) -> Result<Option<usize>, Diagnostic> {
+        if self.is_declared || self.names.contains_key(&token.text) {
+            return Ok(self.find(block, token));
+        }
+        block.limits.check(self.limit, self.names.len() + 1).map_err(too_large(&token.span))?;
+        Ok(Some(self.names.insert_full(token.text.clone(), token.span.clone()).0))
+    }
+
+    pub fn mention_all(&mut self, block: &mut Block, items: &[Item]) -> Result<Vec<usize>, Diagnostic> {
+        block.expand(items, self.limit)?.iter().filter_map(|token| self.mention(block, token).transpose()).collect()
+    }
+
+    /// The index of a name that must be there already.
+    pub fn find(&self, block: &mut Block, token: &Token) -> Option<usize> {
+        let index = self.names.get_index_of(&token.text);
+        if index.is_none() && !block.is_full() {
+            let Self { noun, keyword, .. } = self;
+            let remedy = format!("add `{}` to `{keyword}`", token.text);
+            block.error(&token.span, format!("no {noun} is called `{}`", token.text), suggest(&token.text, self.texts(), &remedy));
+        }
+        index
+    }
+
+    pub fn find_all(&self, block: &mut Block, items: &[Item]) -> Result<Vec<usize>, Diagnostic> {
+        Ok(block.expand(items, self.limit)?.iter().filter_map(|token| self.find(block, token)).collect())
+    }
+
+    pub fn texts(&self) -> impl Iterator<Item = &str> {
+        self.names.keys().map(String::as_str)
+    }
+
+    pub fn text(&self, index: usize) -> &str {
+        self.names.get_index(index).map_or("", |(text, _)| text)
+    }
+
+    /// In the roster's order if the author gave one, else in natural order.
+    pub fn alphabet(&self, keeps_order: bool) -> Alphabet {
+        if self.is_declared || keeps_order { Alphabet::ordered(self.texts()) } else { Alphabet::sorted(self.texts()) }
+    }
+}

@@ -1,0 +1,138 @@
+//! Evaluates expressions.
+
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+use rustc_hash::FxHashMap;
+
+use super::read::MOST_ERRORS;
+use super::script::{Entry, Origin};
+use super::syntax::{Element, Expression, ExpressionKind, Token};
+use crate::diagnostic::{Diagnostic, Severity, Span, suggest};
+use crate::functions::{self, Call, Context};
+use crate::limits::Limit;
+use crate::math::Math;
+use crate::regex;
+use crate::value::Value;
+
+#[derive(Clone, Default)]
+pub struct Scope {
+    bindings: IndexMap<String, Binding>,
+    /// How often each function has been called.
+    calls: FxHashMap<&'static str, u64>,
+}
+
+#[derive(Clone)]
+struct Binding {
+    /// `None` if its definition had an error.
+    entry: Option<Arc<Entry>>,
+    is_redefined: bool,
+}
+
+impl Scope {
+    pub fn define(&mut self, name: &str, entry: Option<Arc<Entry>>) {
+        let is_redefined = self.bindings.contains_key(name);
+        self.bindings.insert(name.to_owned(), Binding { entry, is_redefined });
+    }
+
+    /// A name for a value that has none: `letter`, or the next one that means nothing else.
+    pub fn free_name(&self, letter: &str, taken: &[(Math, Arc<Entry>)]) -> Math {
+        let others = if letter == "R" || letter == "S" { ["R", "S", "T"] } else { [letter, "B", "M"] };
+        let candidates = [letter.to_owned()].into_iter().chain(others.map(str::to_owned)).chain((1..).map(|index| format!("{letter}{index}")));
+        let is_free = |name: &String| !self.bindings.contains_key(name) && taken.iter().all(|(other, _)| other.to_string() != *name);
+        Math::identifier(&candidates.into_iter().find(is_free).unwrap_or_default())
+    }
+}
+
+/// Wherever a method gives `None`, an error has been reported.
+pub struct Evaluator<'a> {
+    pub context: Context<'a>,
+    pub scope: Scope,
+    pub diagnostics: Vec<Diagnostic>,
+    pub drawn: Vec<Value>,
+    /// The expression comes from outside the file, so a name that the file defines twice is ambiguous.
+    pub is_outside: bool,
+    /// An `include` failed, so an unknown name is no news.
+    pub lacks_names: bool,
+    errors: usize,
+}
+
+impl<'a> Evaluator<'a> {
+    pub fn new(context: Context<'a>, scope: Scope, diagnostics: Vec<Diagnostic>) -> Self {
+        Self { context, scope, diagnostics, drawn: Vec::new(), is_outside: false, lacks_names: false, errors: 0 }
+    }
+
+    pub fn report<T>(&mut self, result: Result<T, Diagnostic>, span: &Span) -> Option<T> {
+        let note = |error: Diagnostic| {
+            self.errors += usize::from(error.severity() == Severity::Error);
+            self.diagnostics.push(error.at(span));
+        };
+        result.map_err(note).ok()
+    }
+
+    pub fn fail<T>(&mut self, span: &Span, message: impl Into<String>, help: impl Into<String>) -> Option<T> {
+        self.report(Err(Diagnostic::error(message).with_help(help)), span)
+    }
+
+    pub fn has_given_up(&self) -> bool {
+        self.errors >= MOST_ERRORS
+    }
+
+    pub fn value(&mut self, expression: &Expression) -> Option<Arc<Entry>> {
+        let span = &expression.span;
+        let value = match (&expression.kind, expression.token()) {
+            (ExpressionKind::Call(name, elements), _) => return self.call(name, elements, span),
+            (ExpressionKind::Regex, _) => {
+                let inside = span.part(1..span.range.len() - 1);
+                let regex = regex::parse(inside.text(), self.context.settings.plus, self.context.limits);
+                self.report(regex.map_err(|fault| fault.within(&inside)), span)?.into()
+            }
+            (_, Some(token)) if token.is_quoted => {
+                let help = format!("write a regex between slashes, `/{0}/`, or read a file with `import(\"{0}\")`", token.text);
+                return self.fail(span, "a text in quotes is not a value", help);
+            }
+            (_, Some(token)) if token.text.bytes().all(|byte| byte.is_ascii_digit()) => match token.text.parse() {
+                Ok(number) => Value::Number(number),
+                Err(_) => return self.fail(span, "this number is too large", format!("use one up to {}", usize::MAX)),
+            },
+            (_, Some(token)) => return self.look_up(token),
+            _ => return self.fail(span, "a list or set is not a value of its own", "write it directly as an argument, like `divides(1..10)`"),
+        };
+        Some(Arc::new(Entry { name: None, value, span: span.clone(), origin: None }))
+    }
+
+    fn look_up(&mut self, token: &Token) -> Option<Arc<Entry>> {
+        let name = &token.text;
+        if let Some(binding) = self.scope.bindings.get(name) {
+            if binding.is_redefined && self.is_outside {
+                return self.fail(&token.span, format!("the file defines `{name}` more than once"), "give the one that you mean a name of its own");
+            }
+            return binding.entry.clone();
+        } else if self.lacks_names {
+            return None;
+        }
+        let help = match functions::all().find(|function| function.name == name) {
+            Some(function) => format!("it is a function: call it as `{}`", function.signature()),
+            None => suggest(name, self.scope.bindings.keys().map(String::as_str), &format!("define it first, with `let {name} = …` or a block such as `nfa {name} {{ … }}`")),
+        };
+        self.fail(&token.span, format!("nothing is called `{name}`"), help)
+    }
+
+    fn call(&mut self, name: &Token, elements: &[Element], span: &Span) -> Option<Arc<Entry>> {
+        let (function, given, operands) = self.arguments(name, elements, span)?;
+        let depth = 1 + operands.iter().filter_map(|(_, operand)| Some(operand.origin.as_ref()?.depth)).max().unwrap_or(0);
+        self.report(self.context.limits.check(Limit::Nesting, depth).map_err(Diagnostic::from), span)?;
+        let calls = self.scope.calls.entry(function.name).or_default();
+        let ordinal = std::mem::replace(calls, *calls + 1);
+
+        let mut call = Call::new(function, &given, self.context, Math::default(), ordinal);
+        let outcome = call.run();
+        self.diagnostics.extend(call.warnings.into_iter().map(|warning| warning.at(span)));
+        let value = self.report(outcome, span)?;
+        if function.name.starts_with("random_") {
+            self.drawn.push(value.clone());
+        }
+        let origin = Origin { function, given, operands, ordinal, depth };
+        Some(Arc::new(Entry { name: None, value, span: span.clone(), origin: Some(Arc::new(origin)) }))
+    }
+}

@@ -1,0 +1,91 @@
+//! What is settled before anything is evaluated: the included files and the settings.
+
+use super::read::{self, MOST_ERRORS};
+use super::script::Job;
+use super::syntax::{Statement, StatementKind, Token};
+use crate::diagnostic::{Diagnostic, Source, Span};
+use crate::import::decode;
+use crate::limits::Limit;
+use crate::math::parse_prose;
+use crate::settings::Settings;
+
+/// The statements of a text, with those of each included file in the place of its `include`.
+pub fn with_includes(text: &Span, job: &Job, diagnostics: &mut Vec<Diagnostic>) -> Vec<Statement> {
+    let statements = read::statements(text, &job.limits, diagnostics);
+    Includer { job, diagnostics, open: vec![text.source.name.clone()], done: Vec::new() }.expand(statements)
+}
+
+struct Includer<'a> {
+    job: &'a Job,
+    diagnostics: &'a mut Vec<Diagnostic>,
+    /// The files that are being read, outermost first.
+    open: Vec<String>,
+    /// A file that two others include counts once.
+    done: Vec<String>,
+}
+
+impl Includer<'_> {
+    fn expand(&mut self, statements: Vec<Statement>) -> Vec<Statement> {
+        let mut all = Vec::with_capacity(statements.len());
+        for mut statement in statements {
+            match &mut statement.kind {
+                StatementKind::Include(path) => match self.include(path) {
+                    Ok(included) => {
+                        all.extend(included);
+                        continue;
+                    }
+                    // The statement stays, as a sign that names may be missing.
+                    Err(error) => self.diagnostics.push(error.at(&path.span)),
+                },
+                StatementKind::Section { body, .. } => *body = self.expand(std::mem::take(body)),
+                _ => {}
+            }
+            all.push(statement);
+        }
+        all
+    }
+
+    fn include(&mut self, path: &Token) -> Result<Vec<Statement>, Diagnostic> {
+        self.job.limits.check(Limit::Nesting, self.open.len())?;
+        let (name, bytes) = self.job.files.read(&path.span.source.name, &path.text)?;
+        if let Some(first) = self.open.iter().position(|open| *open == name) {
+            let cycle = format!("{} → {name}", self.open[first..].join(" → "));
+            return Err(Diagnostic::error(format!("these files include each other in a cycle: {cycle}")).with_help("remove one `include`"));
+        } else if self.done.contains(&name) {
+            return Ok(Vec::new());
+        }
+        let source = Source::new(&name, decode(&name, &bytes, self.diagnostics)?);
+        let statements = read::statements(&source.span(0..source.text.len()), &self.job.limits, self.diagnostics);
+        self.open.push(name);
+        let statements = self.expand(statements);
+        self.done.extend(self.open.pop());
+        Ok(statements)
+    }
+}
+
+/// A setting holds for the whole file, wherever it stands. The last one wins, and the job's overrides win over all.
+pub fn settings<'a>(statements: impl DoubleEndedIterator<Item = &'a Statement>, job: &Job, diagnostics: &mut Vec<Diagnostic>) -> Settings {
+    let mut settings = Settings::default();
+    let mut open: Vec<_> = statements.rev().collect();
+    while let Some(statement) = open.pop().filter(|_| diagnostics.len() < 2 * MOST_ERRORS) {
+        match &statement.kind {
+            StatementKind::Section { body, .. } => open.extend(body.iter().rev()),
+            StatementKind::Set { key, value } => {
+                let place = if Settings::has(&key.text) { &value.span } else { &key.span };
+                diagnostics.extend(set(&mut settings, &key.text, &value.text, &value.inside()).err().map(|error| error.at(place)));
+            }
+            _ => {}
+        }
+    }
+    for (key, value) in &job.overrides {
+        let option = Source::new("--set", format!("{key}={value}"));
+        let whole = option.span(0..option.text.len());
+        diagnostics.extend(set(&mut settings, key, value, &whole.part(key.len() + 1..option.text.len())).err().map(|error| error.at(&whole)));
+    }
+    settings
+}
+
+fn set(settings: &mut Settings, key: &str, value: &str, place: &Span) -> Result<(), Diagnostic> {
+    settings.set(key, value)?;
+    parse_prose(value).map(drop).map_err(|fault| fault.within(place))
+}

@@ -1,0 +1,39 @@
+//! Builds expressions from the grammar's nodes.
+
+use super::cursor::{Node, Rule};
+use crate::lang::syntax::{Element, Expression, ExpressionKind, Item};
+
+pub fn expression(node: &Node) -> Expression {
+    let inner = node.children().next().expect("an expression has a part");
+    let kind = match inner.rule() {
+        Rule::regex => ExpressionKind::Regex,
+        Rule::call => ExpressionKind::Call(inner.one(Rule::identifier).token(), elements(&inner)),
+        Rule::set => ExpressionKind::Set(elements(&inner)),
+        Rule::list => ExpressionKind::List(elements(&inner)),
+        Rule::tuple => ExpressionKind::Tuple(elements(&inner)),
+        _ => ExpressionKind::Item(items(node).swap_remove(0)),
+    };
+    Expression { kind, span: node.span() }
+}
+
+fn elements(node: &Node) -> Vec<Element> {
+    let element = |entry: Node| {
+        let mut parts: Vec<_> = entry.all(Rule::expression).map(|part| expression(&part)).collect();
+        Some(Element { value: parts.pop()?, key: parts.pop() })
+    };
+    node.all(Rule::entry).filter_map(element).collect()
+}
+
+/// The names and ranges directly under a node.
+pub fn items(node: &Node) -> Vec<Item> {
+    let mut items: Vec<Item> = Vec::with_capacity(1);
+    let mut children = node.children();
+    while let Some(child) = children.next() {
+        match (child.rule(), items.last_mut()) {
+            (Rule::name, _) => items.push(Item { first: child.token(), last: None }),
+            (Rule::dots, Some(item)) => item.last = children.next().map(|last| Box::new(last.token())),
+            _ => {}
+        }
+    }
+    items
+}

@@ -1,0 +1,133 @@
+//! Says in the user's words why a line does not match the grammar.
+
+use super::cursor::{Cursor, Miss, Rule};
+use crate::diagnostic::{Diagnostic, closest, one_of};
+
+/// `keywords` are the words that can begin a line here.
+pub fn explain(cursor: &Cursor, miss: &Miss, keywords: &[&str]) -> Diagnostic {
+    let (first, found) = (cursor.here(), cursor.ahead(miss.at));
+    let keyword = first.text().to_lowercase();
+    let is_statement = keywords.contains(&"let");
+    let error = |message: String, help: &str| Diagnostic::error(message).with_help(help).at(&found);
+
+    // The line went wrong at its first word, or right after it.
+    if !keywords.contains(&keyword.as_str()) && cursor.rest()[..miss.at].trim_end().len() <= first.text().len() {
+        let second = cursor.rest()[first.text().len()..].trim_start_matches([' ', '\t']);
+        if is_statement && second.starts_with('=') {
+            let name = first.text();
+            return Diagnostic::error(format!("a definition of `{name}` begins with `let`")).with_help(format!("write `let {name} = …`")).at(&first);
+        }
+        let synonym = [("initial", "start"), ("accept", "final"), ("accepting", "final"), ("automaton", "nfa"), ("dea", "dfa"), ("nea", "nfa")];
+        let synonym = synonym.into_iter().find(|(other, ours)| *other == keyword && keywords.contains(ours)).map(|(_, ours)| ours);
+        let meant = synonym.or_else(|| closest(&keyword, keywords.iter().copied()).filter(|_| keyword.len() > 2));
+        if meant.is_some() || is_statement {
+            let help = meant.map_or_else(|| format!("a statement begins with {}", one_of(keywords.iter().copied())), |meant| format!("did you mean `{meant}`?"));
+            return Diagnostic::error(format!("no line here can begin with {}", quoted(first.text()))).with_help(help).at(&first);
+        }
+    }
+
+    match found.text() {
+        "\"" | "„" | "“" | "”" => return error("this quote is never closed".into(), r#"close it on the same line; a quote inside quotes is written `\"`"#),
+        "/" if miss.expected.contains(&Rule::expression) || miss.expected.contains(&Rule::entry) => {
+            return error("this regex is never closed".into(), "end it with `/` on the same line");
+        }
+        _ => {}
+    }
+    let mut expected: Vec<&str> = Vec::new();
+    for phrase in miss.expected.iter().filter_map(|&rule| phrase(rule)) {
+        if !expected.contains(&phrase) {
+            expected.push(phrase);
+        }
+    }
+    let expected = match expected.split_last() {
+        Some((last, others)) if !others.is_empty() => format!("{} or {last}", others.join(", ")),
+        Some((only, _)) => (*only).to_owned(),
+        None => "something else".to_owned(),
+    };
+    let is_sign = found.text().chars().count() == 1 && found.text().contains(|c: char| !c.is_alphanumeric() && !c.is_whitespace() && !"{}();".contains(c));
+    let help = if is_sign && !keywords.is_empty() && !is_statement && miss.expected.iter().any(|rule| matches!(rule, Rule::items | Rule::name | Rule::alternative)) {
+        format!("put such a name or symbol in quotes: `\"{}\"`", found.text().replace('\\', r"\\"))
+    } else {
+        format!("write it like `{}`", pattern(&keyword, keywords, cursor.rest()))
+    };
+    error(format!("expected {expected}, but found {}", quoted(found.text())), &help)
+}
+
+fn quoted(found: &str) -> String {
+    match found {
+        "" => "the end of the input".to_owned(),
+        "\n" => "the end of the line".to_owned(),
+        _ if found.starts_with(char::is_control) => format!("the character {}", found.escape_unicode()),
+        _ => format!("`{}`", found.chars().take(40).collect::<String>()),
+    }
+}
+
+/// Rules that only continue what is complete already, such as `..` after a name, are left out.
+fn phrase(rule: Rule) -> Option<&'static str> {
+    Some(match rule {
+        Rule::end => "the end of the line",
+        Rule::EOI => "the end of the expression",
+        Rule::expression | Rule::entry => "a value",
+        Rule::identifier | Rule::name | Rule::items | Rule::alternative => "a name",
+        Rule::string | Rule::long_string => "a text in quotes",
+        Rule::raw_value => "a value",
+        Rule::decimal => "a number",
+        Rule::view => "the name of a view",
+        Rule::comparison => "a comparison such as `==`",
+        Rule::heading => "`right`, `down`, `left` or `up`",
+        Rule::pattern => "`row`, `circle`, `layers`",
+        Rule::kw_grid => "`grid`",
+        Rule::hand => "`left` or `right`",
+        Rule::side => "`above`, `below`, `left` or `right`",
+        Rule::kw_as => "`as`",
+        Rule::kw_points => "`points`",
+        Rule::arrow => "`->`",
+        Rule::line => "`--`",
+        Rule::bar => "`|`",
+        Rule::colon => "`:`",
+        Rule::comma => "`,`",
+        Rule::equals => "`=`",
+        Rule::open_brace => "`{`",
+        Rule::close_brace => "`}`",
+        Rule::close_paren => "`)`",
+        Rule::close_bracket => "`]`",
+        _ => return None,
+    })
+}
+
+/// A correct line of the kind that was begun.
+fn pattern(keyword: &str, keywords: &[&str], line: &str) -> &'static str {
+    match if keywords.contains(&keyword) { keyword } else { "" } {
+        "dfa" => "dfa A { … }",
+        "nfa" => "nfa N { … }",
+        "grammar" => "grammar G { … }",
+        "relation" => "relation R { … }",
+        "graph" => "graph G { … }",
+        "let" => "let D = determinize(N, subsets: all)",
+        "assert" => "assert size(D) == 4",
+        "show" => "show N as table",
+        "steps" => "steps determinize(N)",
+        "text" => r#"text "Is $w \in L$?""#,
+        "section" => r#"section "Title""#,
+        "set" => "set language = de",
+        "include" => r#"include "course.tafel""#,
+        "exercise" => r#"exercise "Title" points 4 { … }"#,
+        "part" => "part points 2 { … }",
+        "solution" => "solution { … }",
+        "start" => "start p",
+        "final" => "final p, q",
+        "alphabet" => "alphabet a, b",
+        "states" => "states p, q",
+        "elements" => "elements a, b, c",
+        "direction" => "direction down",
+        "arrange" => "arrange grid 3",
+        "stress" => "stress p -> q",
+        "label" => r#"label p "$q_f$""#,
+        _ if keywords.is_empty() => "determinize(N, subsets: all)",
+        _ if line.starts_with('|') => "| -> p | q | {p, q} | - |",
+        _ if line.split_whitespace().nth(1).is_some_and(|second| second.eq_ignore_ascii_case("at")) => "p at (0, 1)",
+        _ if keywords.contains(&"start") => "p -> q : a, b",
+        _ if keywords.contains(&"elements") => "a -> b, c",
+        _ => "S -> a S | ε",
+    }
+}

@@ -1,0 +1,184 @@
+//! A file that has been read and evaluated.
+
+use std::sync::Arc;
+
+use super::evaluate::{Evaluator, Scope};
+use super::syntax::SectionKind;
+use super::{gather, read};
+use crate::diagnostic::{Diagnostic, Severity, Source, Span};
+use crate::document::Working;
+use crate::explain::View;
+use crate::functions::{Call, Context, Files, Function, Given};
+use crate::limits::Limits;
+use crate::math::{Math, Prose};
+use crate::settings::Settings;
+use crate::value::Value;
+use crate::wording::Words;
+
+/// What a run is given besides the source.
+#[derive(Clone)]
+pub struct Job {
+    /// They win over the file's `set`.
+    pub overrides: Vec<(String, String)>,
+    pub limits: Limits,
+    pub seed: u64,
+    pub files: Arc<dyn Files + Send>,
+}
+
+impl Default for Job {
+    fn default() -> Self {
+        Self { overrides: Vec::new(), limits: Limits::default(), seed: 0, files: Arc::new(NoFiles) }
+    }
+}
+
+/// Refuses every `import` and `include`.
+pub struct NoFiles;
+
+impl Files for NoFiles {
+    fn read(&self, _: &str, path: &str) -> Result<(String, Vec<u8>), Diagnostic> {
+        Err(Diagnostic::error(format!("this source may not read other files, such as `{path}`")).with_help("write the definition out here"))
+    }
+}
+
+/// A value, and how it came about.
+#[derive(Clone)]
+pub struct Entry {
+    pub name: Option<String>,
+    pub value: Value,
+    /// Where it was defined or computed.
+    pub span: Span,
+    pub(super) origin: Option<Arc<Origin>>,
+}
+
+pub(super) struct Origin {
+    pub function: &'static Function,
+    pub given: Vec<Given>,
+    /// The value arguments, each with its name in the prose.
+    pub operands: Vec<(Math, Arc<Entry>)>,
+    pub ordinal: u64,
+    /// How many constructions lie below, each of which the names of the states may pass through.
+    pub depth: usize,
+}
+
+impl Entry {
+    /// Empty if it has no name.
+    pub fn math_name(&self) -> Math {
+        self.name.as_deref().map(Math::identifier).unwrap_or_default()
+    }
+
+    /// The operands of the outermost construction, with the names that its steps use.
+    pub fn operands(&self) -> &[(Math, Arc<Self>)] {
+        self.origin.as_ref().map_or(&[], |origin| &origin.operands)
+    }
+}
+
+/// One thing that a file puts on the page.
+pub enum Item {
+    Heading(Prose),
+    Text(Prose),
+    Shown(Shown),
+    Section { kind: SectionKind, title: Prose, points: Option<f64>, items: Vec<Item> },
+}
+
+#[derive(Clone)]
+pub struct Shown {
+    pub entry: Arc<Entry>,
+    pub view: View,
+    pub with_steps: bool,
+    /// Its tables are printed empty, to be filled in.
+    pub is_blank: bool,
+    pub span: Span,
+}
+
+/// One stretch of the source: a whole file, or one block of a Markdown page.
+#[derive(Default)]
+pub struct Piece {
+    pub items: Vec<Item>,
+    pub definitions: Vec<Arc<Entry>>,
+}
+
+pub struct Script {
+    pub job: Job,
+    pub settings: Settings,
+    pub pieces: Vec<Piece>,
+    /// Warnings and failed assertions.
+    pub diagnostics: Vec<Diagnostic>,
+    /// Every value that a `random_…` function drew.
+    pub drawn: Vec<Value>,
+    scope: Scope,
+}
+
+impl Script {
+    /// Evaluates stretches of source that share their definitions and settings.
+    /// A failed assertion is no error: see [`Script::holds`]. With the errors come the warnings.
+    pub fn read(pieces: &[Span], job: Job) -> Result<Self, Vec<Diagnostic>> {
+        let mut diagnostics = Vec::new();
+        let syntax: Vec<_> = pieces.iter().map(|piece| gather::with_includes(piece, &job, &mut diagnostics)).collect();
+        let settings = gather::settings(syntax.iter().flatten(), &job, &mut diagnostics);
+        let mut evaluator = Evaluator::new(context(&job, &settings), Scope::default(), diagnostics);
+        let pieces = syntax.into_iter().map(|piece| evaluator.piece(piece)).collect();
+        let Evaluator { scope, mut diagnostics, drawn, .. } = evaluator;
+        Diagnostic::sort(&mut diagnostics);
+        if diagnostics.iter().any(|diagnostic| diagnostic.severity() == Severity::Error) {
+            return Err(diagnostics);
+        }
+        Ok(Self { job, settings, pieces, diagnostics, drawn, scope })
+    }
+
+    /// A whole source.
+    pub fn from_text(name: &str, text: String, job: Job) -> Result<Self, Vec<Diagnostic>> {
+        let length = text.len();
+        Self::read(&[Source::new(name, text).span(0..length)], job)
+    }
+
+    /// A script that defines nothing but `value`, as `A`. `file` is where it came from.
+    pub fn from_value(file: &str, value: Value, job: Job) -> Result<Self, Vec<Diagnostic>> {
+        let mut script = Self::from_text(file, String::new(), job)?;
+        let entry = Arc::new(Entry { name: Some("A".to_owned()), value, span: Source::new(file, "").span(0..0), origin: None });
+        script.scope.define("A", Some(Arc::clone(&entry)));
+        script.pieces = vec![Piece { items: Vec::new(), definitions: vec![entry] }];
+        Ok(script)
+    }
+
+    /// Whether every `assert` holds.
+    pub fn holds(&self) -> bool {
+        self.diagnostics.iter().all(|diagnostic| diagnostic.severity() != Severity::FailedAssertion)
+    }
+
+    pub fn words(&self) -> Words<'_> {
+        Words { settings: &self.settings }
+    }
+
+    pub fn last_value(&self) -> Option<&Arc<Entry>> {
+        self.pieces.iter().flat_map(|piece| &piece.definitions).next_back()
+    }
+
+    /// Evaluates an expression in the scope of the whole file. `label` stands for its file name in messages.
+    pub fn evaluate(&self, label: &str, expression: &str, warnings: &mut Vec<Diagnostic>) -> Result<Arc<Entry>, Vec<Diagnostic>> {
+        let text = crate::import::decode(label, expression.as_bytes(), warnings).map_err(|error| vec![error])?;
+        let length = text.len();
+        let expression = read::expression(&Source::new(label, text).span(0..length), &self.job.limits).map_err(|error| vec![error])?;
+        let mut evaluator = Evaluator::new(context(&self.job, &self.settings), self.scope.clone(), Vec::new());
+        evaluator.is_outside = true;
+        let entry = evaluator.value(&expression);
+        match entry {
+            Some(entry) => {
+                warnings.append(&mut evaluator.diagnostics);
+                Ok(entry)
+            }
+            None => Err(evaluator.diagnostics),
+        }
+    }
+
+    /// Runs the entry's outermost construction again, with its steps recorded. Nothing if it has none.
+    pub fn working(&self, entry: &Entry) -> Result<Option<Working>, Diagnostic> {
+        let Some(origin) = &entry.origin else { return Ok(None) };
+        let name = entry.name.as_deref().map_or_else(|| self.scope.free_name(entry.value.usual_letter(), &origin.operands), Math::identifier);
+        let mut call = Call::new(origin.function, &origin.given, context(&self.job, &self.settings), name, origin.ordinal);
+        Ok(Some(call.run_explained()?).filter(|working| !working.title.is_empty()))
+    }
+}
+
+fn context<'a>(job: &'a Job, settings: &'a Settings) -> Context<'a> {
+    Context { settings, limits: &job.limits, files: &*job.files, seed: job.seed }
+}

@@ -1,0 +1,135 @@
+//! Runs statements, and collects what they put on the page.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::blocks;
+use super::evaluate::Evaluator;
+use super::script::{Entry, Item, Piece, Shown};
+use super::syntax::{Expression, SectionKind, Statement, StatementKind, Token};
+use crate::diagnostic::Span;
+use crate::explain::View;
+use crate::math::{Inline, Prose, parse_prose};
+
+/// The statements of one piece, as they run.
+struct Run<'e, 'a> {
+    evaluator: &'e mut Evaluator<'a>,
+    definitions: Vec<Arc<Entry>>,
+    /// The names that may not be defined again. Those of an exercise are released at its end.
+    reserved: FxHashMap<String, Span>,
+    /// The sections that are open, outermost first.
+    open: Vec<SectionKind>,
+    local_names: Vec<String>,
+}
+
+impl Evaluator<'_> {
+    pub fn piece(&mut self, statements: Vec<Statement>) -> Piece {
+        let mut run = Run { evaluator: self, definitions: Vec::new(), reserved: FxHashMap::default(), open: Vec::new(), local_names: Vec::new() };
+        let items = run.statements(statements);
+        Piece { items, definitions: run.definitions }
+    }
+}
+
+impl Run<'_, '_> {
+    fn statements(&mut self, statements: Vec<Statement>) -> Vec<Item> {
+        let mut items = Vec::new();
+        for Statement { kind, span } in statements {
+            if self.evaluator.has_given_up() {
+                break;
+            }
+            match kind {
+                StatementKind::Set { .. } => {}
+                StatementKind::Include(_) => self.evaluator.lacks_names = true,
+                StatementKind::Broken { name } => self.evaluator.scope.define(&name, None),
+                StatementKind::Let { name, value } => {
+                    let entry = self.evaluator.value(&value);
+                    self.define(&name, entry.map(Arc::unwrap_or_clone));
+                }
+                StatementKind::Machine { kind, name, lines } => {
+                    let value = lines.and_then(|lines| blocks::build(kind, &name, &lines, self.evaluator.context.limits, &mut self.evaluator.diagnostics));
+                    self.define(&name, value.map(|value| Entry { name: None, value, span, origin: None }));
+                }
+                StatementKind::Assert { is_negated, left, comparison } => self.evaluator.assert(is_negated, &left, comparison.as_ref(), &span),
+                StatementKind::Show { value, view, with_steps } => items.extend(self.show(&value, view.as_ref(), with_steps, span).map(Item::Shown)),
+                StatementKind::Text(text) => items.extend(self.paragraphs(&text).into_iter().map(Item::Text)),
+                StatementKind::Heading(title) => items.push(Item::Heading(Prose::join(self.paragraphs(&title), " "))),
+                StatementKind::Section { kind, title, points, body } => items.push(self.section(kind, title.as_ref(), points.as_ref(), body, &span)),
+            }
+        }
+        items
+    }
+
+    fn define(&mut self, name: &Token, entry: Option<Entry>) {
+        if let Some(earlier) = self.reserved.insert(name.text.clone(), name.span.clone()) {
+            self.evaluator.fail::<()>(&name.span, format!("`{}` is defined twice", name.text), format!("choose another name; the first definition is at {earlier:?}"));
+        }
+        self.local_names.extend((!self.open.is_empty()).then(|| name.text.clone()));
+        let entry = entry.map(|entry| Arc::new(Entry { name: Some(name.text.clone()), span: name.span.clone(), ..entry }));
+        self.definitions.extend(entry.clone());
+        self.evaluator.scope.define(&name.text, entry);
+    }
+
+    fn show(&mut self, value: &Expression, view: Option<&Token>, with_steps: bool, span: Span) -> Option<Shown> {
+        let entry = self.evaluator.value(value)?;
+        let is_blank = view.is_some_and(|view| view.text.eq_ignore_ascii_case("blank"));
+        let view = match view {
+            None => View::Usual,
+            Some(_) if is_blank => View::Table,
+            Some(view) if with_steps => return self.evaluator.fail(&view.span, format!("steps cannot be shown as `{}`", view.text), "leave the view out, or write `as blank`"),
+            Some(view) => self.evaluator.report(View::named(&view.text), &view.span)?,
+        };
+        Some(Shown { entry, view, with_steps, is_blank, span })
+    }
+
+    /// An empty line ends a paragraph; any other run of white space is one space.
+    fn paragraphs(&mut self, text: &Token) -> Vec<Prose> {
+        let prose = parse_prose(&text.text).map_err(|fault| fault.within(&text.inside()));
+        let mut paragraphs = vec![Prose::default()];
+        let mut gap = String::new();
+        for inline in self.evaluator.report(prose, &text.span).unwrap_or_default().0 {
+            let pieces: Vec<Prose> = match inline {
+                Inline::Math(math) => vec![math.into()],
+                Inline::Text(text) => text.chars().map(|c| String::from(c).into()).collect(),
+            };
+            for piece in pieces {
+                if let [Inline::Text(space)] = piece.0.as_slice()
+                    && space.trim().is_empty()
+                {
+                    gap.push_str(space);
+                    continue;
+                }
+                let last = paragraphs.pop_if(|last| last.is_empty() || gap.matches('\n').count() < 2).unwrap_or_default();
+                let separator = if gap.is_empty() || last.is_empty() { "" } else { " " };
+                paragraphs.push(last.then(separator).then(piece));
+                gap.clear();
+            }
+        }
+        paragraphs.retain(|paragraph| !paragraph.is_empty());
+        paragraphs
+    }
+
+    fn section(&mut self, kind: SectionKind, title: Option<&Token>, points: Option<&Token>, body: Vec<Statement>, span: &Span) -> Item {
+        use SectionKind::{Exercise, Part, Solution};
+        let fault = match (kind, self.open.as_slice()) {
+            (Exercise, [_, ..]) => Some(("an exercise cannot stand inside another block", "close that block first, or write `part`")),
+            (Part, [] | [Solution, ..]) => Some(("a part must stand in an exercise", "put `exercise { … }` around it")),
+            (Part, open) if open.contains(&Part) => Some(("a part cannot stand inside another part", "close that part first")),
+            (Solution, open) if open.contains(&Solution) => Some(("a solution cannot stand inside another solution", "close that solution first")),
+            (Solution, _) if title.or(points).is_some() => Some(("a solution has no title and no points", "give them to the exercise or the part")),
+            _ if points.is_some_and(|points| !points.text.parse().is_ok_and(|points: f64| (0.0..=1e6).contains(&points))) => Some(("these points are out of range", "give a number such as `4` or `1.5`")),
+            _ => None,
+        };
+        if let Some((message, help)) = fault {
+            self.evaluator.fail::<()>(span, message, help);
+        }
+        let title = Prose::join(title.map(|title| self.paragraphs(title)).unwrap_or_default(), " ");
+        self.open.push(kind);
+        let items = self.statements(body);
+        self.open.pop();
+        if self.open.is_empty() {
+            self.local_names.drain(..).for_each(|name| drop(self.reserved.remove(&name)));
+        }
+        Item::Section { kind, title, points: points.and_then(|points| points.text.parse().ok()), items }
+    }
+}

@@ -1,3 +1,5 @@
 //! The `tafel` command.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    tafel::main()
+}

@@ -98,6 +98,13 @@ pub fn quote(text: &str) -> String {
     format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))
 }
 
+/// A, B, …, Z, AA, AB, …
+pub fn letters(index: usize) -> String {
+    let places = std::iter::successors(Some(index), |rest| (rest / 26).checked_sub(1));
+    let backwards: Vec<char> = places.map(|rest| char::from(b'A' + (rest % 26) as u8)).collect();
+    backwards.into_iter().rev().collect()
+}
+
 /// The order people expect: numbers by value (`q2` before `q10`), everything else by character.
 pub fn natural_order(left: &str, right: &str) -> Ordering {
     fn first_piece(text: &str) -> (&str, bool) {

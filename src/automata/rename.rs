@@ -1,7 +1,7 @@
 //! Short names for states.
 
 use super::{Automaton, Names};
-use crate::name::Name;
+use crate::name::{Name, letters};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scheme {
@@ -23,10 +23,4 @@ pub fn rename(automaton: &Automaton, scheme: Scheme) -> Automaton {
         })
     });
     automaton.clone().with_names(names)
-}
-
-fn letters(index: usize) -> String {
-    let places = std::iter::successors(Some(index), |rest| (rest / 26).checked_sub(1));
-    let backwards: Vec<char> = places.map(|rest| char::from(b'A' + (rest % 26) as u8)).collect();
-    backwards.into_iter().rev().collect()
 }

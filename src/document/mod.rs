@@ -20,6 +20,27 @@ pub struct Document {
     pub blocks: Vec<Block>,
 }
 
+impl Document {
+    /// Every diagram, in no particular order.
+    pub fn diagrams(&self) -> Vec<&Arc<Diagram>> {
+        let mut diagrams = Vec::new();
+        let mut open: Vec<&Block> = self.blocks.iter().collect();
+        while let Some(block) = open.pop() {
+            match block {
+                Block::Figure(figure) => diagrams.push(&figure.diagram),
+                Block::Gallery(figures) => diagrams.extend(figures.iter().map(|figure| &figure.diagram)),
+                Block::Working(Working { given, sequences, .. }) => {
+                    open.extend(given);
+                    diagrams.extend(sequences.iter().flat_map(|sequence| sequence.diagram.iter().chain(&sequence.aside)));
+                }
+                Block::Exercise(Exercise { blocks, .. }) | Block::Part(Exercise { blocks, .. }) | Block::Solution { blocks, .. } => open.extend(blocks),
+                Block::Section(_) | Block::Paragraph(_) | Block::Equations(_) | Block::Formula(_) | Block::Table(..) => {}
+            }
+        }
+        diagrams
+    }
+}
+
 /// The head of the first page, and the title slide. Each line is complete in the reader's language, or empty.
 #[derive(Clone, Debug, Default)]
 pub struct Heading {

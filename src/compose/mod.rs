@@ -1,0 +1,9 @@
+//! Puts what a script shows together into documents.
+
+mod blank;
+mod fit;
+mod sheet;
+mod show;
+
+pub use sheet::{Composer, Exhibit, Sheet, check};
+pub use show::{figures, no_steps, show, steps};

@@ -76,7 +76,12 @@ impl Program {
     /// # Errors
     /// If the source is faulty, passes a limit, or has an `assert` that does not hold.
     pub fn parse(name: &str, source: &str, options: &Options) -> Result<Self, Error> {
-        let job = Job { overrides: options.settings.clone(), limits: options.limits.clone(), seed: options.seed, ..Job::default() };
+        let job = Job {
+            overrides: options.settings.clone(),
+            limits: options.limits.clone(),
+            seed: options.seed,
+            ..Job::default()
+        };
         job.limits.check(Limit::Input, source.len()).map_err(|error| Error(vec![error.into()]))?;
         let text = import::decode(name, source.as_bytes(), &mut Vec::new()).map_err(|error| Error(vec![error]))?;
         let script = threads::deep(&options.limits, || Script::from_text(name, text, job)).map_err(Error)?;
@@ -110,7 +115,9 @@ impl Program {
             let (setup, mut warnings) = (Setup::default(), Vec::new());
             let entry = script.evaluate("expression", expression, &mut warnings).map_err(Error)?;
             let renderer = Renderer::new(&script.settings, &setup);
-            let files = match output::render(script, &renderer, &entry, request, &mut warnings).map_err(|error| Error(vec![error]))? {
+            let files = match output::render(script, &renderer, &entry, request, &mut warnings)
+                .map_err(|error| Error(vec![error]))?
+            {
                 Rendered::Whole(file) => vec![file],
                 Rendered::Frames(files) => files,
             };

@@ -67,10 +67,10 @@ impl Limits {
 
     pub fn set(&mut self, limit: Limit, value: usize) {
         self.0[limit as usize] = match limit {
- Limit::Work => value,
- Limit::Nesting => value.min(Self::DEEPEST),
- _ => value.min(Self::CEILING),
-};
+            Limit::Work => value,
+            Limit::Nesting => value.min(Self::DEEPEST),
+            _ => value.min(Self::CEILING),
+        };
     }
 
     /// Call this where memory or work grows, before it does.

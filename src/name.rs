@@ -87,7 +87,8 @@ pub fn unquote(quoted: &str) -> String {
     let mut chars = chars.peekable();
     let mut text = String::with_capacity(quoted.len());
     while let Some(c) = chars.next() {
-        let escaped = chars.next_if(|next| c == '\\' && (matches!(next, '"' | '\\') || is_curly && matches!(next, '„' | '“' | '”')));
+        let escaped = chars
+            .next_if(|next| c == '\\' && (matches!(next, '"' | '\\') || is_curly && matches!(next, '„' | '“' | '”')));
         text.push(escaped.map_or(c, |next| if next == '\\' { next } else { '"' }));
     }
     text

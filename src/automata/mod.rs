@@ -18,6 +18,7 @@ pub mod rename;
 pub mod run;
 pub mod subset_table;
 pub mod subsets;
+pub mod words;
 
 #[cfg(test)]
 pub mod testing;

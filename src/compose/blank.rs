@@ -19,7 +19,8 @@ pub fn of_working(working: Working) -> Result<Vec<Block>, Diagnostic> {
 fn forms(tables: impl Iterator<Item = Table>) -> Result<Vec<Block>, Diagnostic> {
     let forms: Vec<_> = tables.map(|table| Block::Table(emptied(table), Prose::default())).collect();
     if forms.is_empty() {
-        return Err(Diagnostic::error("there is no table here to print blank").with_help("leave out `as blank`, or choose a method that fills a table"));
+        return Err(Diagnostic::error("there is no table here to print blank")
+            .with_help("leave out `as blank`, or choose a method that fills a table"));
     }
     Ok(forms)
 }
@@ -29,7 +30,11 @@ fn emptied(mut table: Table) -> Table {
     let is_found = |cell: &Cell| cell.life.from > 0;
     let keeps_head = !table.head.iter().any(is_found);
     let keeps_stub = !table.rows.iter().flat_map(|row| row.iter().take(table.stub)).any(is_found);
-    let first = |cell: &Cell, is_kept: bool| Cell::new(cell.content.versions().first().filter(|_| is_kept).map(|(_, prose)| prose.clone()).unwrap_or_default());
+    let first = |cell: &Cell, is_kept: bool| {
+        Cell::new(
+            cell.content.versions().first().filter(|_| is_kept).map(|(_, prose)| prose.clone()).unwrap_or_default(),
+        )
+    };
     for (column, cell) in table.head.iter_mut().enumerate() {
         *cell = first(cell, keeps_head || column < table.stub);
     }

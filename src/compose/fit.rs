@@ -11,7 +11,12 @@ use crate::wording::say;
 
 /// The sentence that stands in for a diagram, if it is too large.
 fn excuse(script: &Script, diagram: &Arc<Diagram>) -> Option<Prose> {
-    script.job.limits.check(Limit::Drawn, diagram.nodes.len()).err().map(|_| say!(script.words(), "sheet.figure_left_out", n = diagram.nodes.len()))
+    script
+        .job
+        .limits
+        .check(Limit::Drawn, diagram.nodes.len())
+        .err()
+        .map(|_| say!(script.words(), "sheet.figure_left_out", n = diagram.nodes.len()))
 }
 
 pub fn blocks(script: &Script, blocks: Vec<Block>) -> Result<Vec<Block>, Diagnostic> {
@@ -32,7 +37,9 @@ pub fn working(script: &Script, mut working: Working) -> Result<Working, Diagnos
     for sequence in &mut working.sequences {
         script.job.limits.check(Limit::Cells, sequence.table.as_ref().map_or(0, |table| table.cell_count()))?;
         sequence.aside.take_if(|aside| excuse(script, aside).is_some());
-        if let Some((excuse, first)) = sequence.diagram.as_ref().and_then(|diagram| excuse(script, diagram)).zip(sequence.steps.first_mut()) {
+        if let Some((excuse, first)) =
+            sequence.diagram.as_ref().and_then(|diagram| excuse(script, diagram)).zip(sequence.steps.first_mut())
+        {
             first.caption = std::mem::take(&mut first.caption).and(excuse);
             first.terse = false;
             sequence.diagram = None;

@@ -39,7 +39,8 @@ impl Sheet {
         let words = script.words();
         let variant = variant.map(|number| say!(words, "sheet.variant", n = number)).unwrap_or_default();
         let solutions = if composer.has_solution { say!(words, "sheet.solutions") } else { Prose::default() };
-        let full = Document { heading: heading(words, Prose::join([variant.clone(), solutions], " – ")), blocks: full };
+        let full =
+            Document { heading: heading(words, Prose::join([variant.clone(), solutions], " – ")), blocks: full };
         let tasks = (composer.exercises > 0).then(|| Document { heading: heading(words, variant), blocks: tasks });
         warnings.append(&mut composer.warnings);
         Ok(Self { full, tasks, exhibits: composer.exhibits })
@@ -54,18 +55,30 @@ pub fn check(script: &Script) -> Result<(), Diagnostic> {
 fn heading(words: Words, edition: Prose) -> Heading {
     let settings = words.settings;
     let prose = |text: &Option<String>| text.as_deref().and_then(|text| parse_prose(text).ok()).unwrap_or_default();
-    let is_number = settings.sheet.as_deref().is_some_and(|sheet| sheet.starts_with(|c: char| c.is_ascii_digit()) && !sheet.contains(' '));
+    let is_number = settings
+        .sheet
+        .as_deref()
+        .is_some_and(|sheet| sheet.starts_with(|c: char| c.is_ascii_digit()) && !sheet.contains(' '));
     Heading {
         title: prose(&settings.title),
         course: prose(&settings.course),
         sheet: if is_number { say!(words, "sheet.sheet", n = prose(&settings.sheet)) } else { prose(&settings.sheet) },
-        due: if settings.due.is_some() { say!(words, "sheet.due", date = prose(&settings.due)) } else { Prose::default() },
+        due: if settings.due.is_some() {
+            say!(words, "sheet.due", date = prose(&settings.due))
+        } else {
+            Prose::default()
+        },
         edition,
     }
 }
 
 fn without_solutions(blocks: &[Block]) -> Vec<Block> {
-    let strip = |exercise: &Exercise| Exercise { blocks: without_solutions(&exercise.blocks), label: exercise.label.clone(), title: exercise.title.clone(), points: exercise.points.clone() };
+    let strip = |exercise: &Exercise| Exercise {
+        blocks: without_solutions(&exercise.blocks),
+        label: exercise.label.clone(),
+        title: exercise.title.clone(),
+        points: exercise.points.clone(),
+    };
     let kept = blocks.iter().filter_map(|block| match block {
         Block::Solution { .. } => None,
         Block::Exercise(exercise) => Some(Block::Exercise(strip(exercise))),
@@ -91,7 +104,15 @@ impl<'a> Composer<'a> {
     const IN_VIEW: usize = 3;
 
     pub fn new(script: &'a Script) -> Self {
-        Self { script, warnings: Vec::new(), exhibits: Vec::new(), in_view: Vec::new(), exercises: 0, parts: 0, has_solution: false }
+        Self {
+            script,
+            warnings: Vec::new(),
+            exhibits: Vec::new(),
+            in_view: Vec::new(),
+            exercises: 0,
+            parts: 0,
+            has_solution: false,
+        }
     }
 
     /// What a piece asks for; or, if it has no `show` and no `steps`, every value that it defines, with its steps.
@@ -102,13 +123,20 @@ impl<'a> Composer<'a> {
     fn unasked(&mut self, piece: &Piece) -> Result<Vec<Block>, Diagnostic> {
         let mut blocks = Vec::new();
         for entry in piece.definitions.iter().filter(|_| !shows_anything(&piece.items)) {
-            let shown = |with_steps| Shown { entry: Arc::clone(entry), view: View::Usual, with_steps, is_blank: false, span: entry.span.clone() };
+            let shown = |with_steps| Shown {
+                entry: Arc::clone(entry),
+                view: View::Usual,
+                with_steps,
+                is_blank: false,
+                span: entry.span.clone(),
+            };
             blocks.extend(match self.steps(&shown(true)) {
                 Ok(Some(steps)) => steps,
                 Ok(None) => self.shown(&shown(false))?,
                 // Nobody asked for these steps, so the value alone will do.
                 Err(error) => {
-                    let warning = Diagnostic::warning(format!("the steps are left out: {}", error.message())).with_help(error.help().unwrap_or_default());
+                    let warning = Diagnostic::warning(format!("the steps are left out: {}", error.message()))
+                        .with_help(error.help().unwrap_or_default());
                     self.warnings.push(warning.at(&entry.span));
                     self.shown(&shown(false))?
                 }
@@ -127,20 +155,29 @@ impl<'a> Composer<'a> {
                 }
                 Item::Text(prose) => blocks.push(Block::Paragraph(prose.clone())),
                 Item::Shown(shown) => blocks.extend(self.shown(shown)?),
-                Item::Section { kind, title, items, .. } => blocks.push(self.section(*kind, title, points(item), items)?),
+                Item::Section { kind, title, items, .. } => {
+                    blocks.push(self.section(*kind, title, points(item), items)?)
+                }
             }
         }
         Ok(blocks)
     }
 
-    fn section(&mut self, kind: SectionKind, title: &Prose, points: Option<f64>, items: &[Item]) -> Result<Block, Diagnostic> {
+    fn section(
+        &mut self,
+        kind: SectionKind,
+        title: &Prose,
+        points: Option<f64>,
+        items: &[Item],
+    ) -> Result<Block, Diagnostic> {
         let words = self.script.words();
         let points = points.map(|points| {
             let number = ((points * 1000.0).round() / 1000.0).to_string();
             let number = if words.settings.language == Language::German { number.replace('.', ",") } else { number };
             say!(words, if number == "1" { "sheet.points_one" } else { "sheet.points" }, n = number)
         });
-        let exercise = |label, blocks| Exercise { label, title: title.clone(), points: points.unwrap_or_default(), blocks };
+        let exercise =
+            |label, blocks| Exercise { label, title: title.clone(), points: points.unwrap_or_default(), blocks };
         Ok(match kind {
             SectionKind::Exercise => {
                 self.in_view.clear();
@@ -181,7 +218,9 @@ impl<'a> Composer<'a> {
 
     fn steps(&mut self, shown: &Shown) -> Result<Option<Vec<Block>>, Diagnostic> {
         let entry = &shown.entry;
-        let is_new = |operand: &Arc<Entry>| operand.name.is_none() || !self.in_view.iter().any(|seen| Arc::ptr_eq(seen, operand));
+        let is_new = |operand: &Arc<Entry>| {
+            operand.name.is_none() || !self.in_view.iter().any(|seen| Arc::ptr_eq(seen, operand))
+        };
         let Some(working) = raw_steps(self.script, entry, is_new)? else { return Ok(None) };
         let working = fit::working(self.script, working)?;
         if shown.is_blank {
@@ -198,7 +237,9 @@ impl<'a> Composer<'a> {
     }
 
     fn bring_into_view(&mut self, entry: &Arc<Entry>) {
-        if !matches!(entry.value, Value::Report(_) | Value::Number(_)) && !self.in_view.iter().any(|seen| Arc::ptr_eq(seen, entry)) {
+        if !matches!(entry.value, Value::Report(_) | Value::Number(_))
+            && !self.in_view.iter().any(|seen| Arc::ptr_eq(seen, entry))
+        {
             self.in_view.insert(0, Arc::clone(entry));
             self.in_view.truncate(Self::IN_VIEW);
         }
@@ -216,7 +257,9 @@ fn shows_anything(items: &[Item]) -> bool {
 /// A section's own points, or else the sum of its parts'.
 fn points(item: &Item) -> Option<f64> {
     match item {
-        Item::Section { kind: SectionKind::Exercise | SectionKind::Part, points: own, items, .. } => own.or_else(|| items.iter().filter_map(points).reduce(|sum, part| sum + part)),
+        Item::Section { kind: SectionKind::Exercise | SectionKind::Part, points: own, items, .. } => {
+            own.or_else(|| items.iter().filter_map(points).reduce(|sum, part| sum + part))
+        }
         _ => None,
     }
 }

@@ -17,7 +17,8 @@ pub fn show(script: &Script, value: &Value, name: &Math, view: View) -> Result<V
     let limits = &script.job.limits;
     let is_drawn = matches!(view, View::Usual | View::Digraph | View::Graph);
     if let Some(nodes) = nodes(value).filter(|&nodes| is_drawn && limits.check(Limit::Drawn, nodes).is_err()) {
-        let key = if matches!(value, Value::Automaton(_)) { "sheet.states_not_drawn" } else { "sheet.elements_not_drawn" };
+        let key =
+            if matches!(value, Value::Automaton(_)) { "sheet.states_not_drawn" } else { "sheet.elements_not_drawn" };
         let note = Block::Paragraph(say!(script.words(), key, n = nodes));
         return Ok([vec![note], show(script, value, name, View::Table)?].concat());
     }
@@ -35,7 +36,9 @@ fn nodes(value: &Value) -> Option<usize> {
 /// Refuses a value whose table would pass the limit, before that table is built.
 fn check_cells(script: &Script, value: &Value) -> Result<(), Diagnostic> {
     let cells = match value {
-        Value::Automaton(automaton) => automaton.size() * (automaton.alphabet().len() + 1) + automaton.transition_count() / 8,
+        Value::Automaton(automaton) => {
+            automaton.size() * (automaton.alphabet().len() + 1) + automaton.transition_count() / 8
+        }
         Value::Grammar(grammar) => grammar.rules.len(),
         Value::Report(report) => report.size.unwrap_or(0) / 8,
         _ => 0,
@@ -46,11 +49,17 @@ fn check_cells(script: &Script, value: &Value) -> Result<(), Diagnostic> {
 fn view_of(script: &Script, value: &Value, name: &Math, view: View) -> Result<Vec<Block>, Diagnostic> {
     let words = script.words();
     let subject = Subject { name: name.clone(), value: () };
-    let lettered = Subject { name: if name.is_empty() { Math::identifier(value.usual_letter()) } else { name.clone() }, value: () };
-    let equation = |right: Math| Block::Formula(if name.is_empty() { right } else { name.clone().then('=').then(right) });
+    let lettered = Subject {
+        name: if name.is_empty() { Math::identifier(value.usual_letter()) } else { name.clone() },
+        value: (),
+    };
+    let equation =
+        |right: Math| Block::Formula(if name.is_empty() { right } else { name.clone().then('=').then(right) });
     check_cells(script, value)?;
     Ok(match (value, view) {
-        (Value::Automaton(automaton), View::Usual) => vec![Block::Figure(explain::automaton::figure(words, &subject.with(automaton)))],
+        (Value::Automaton(automaton), View::Usual) => {
+            vec![Block::Figure(explain::automaton::figure(words, &subject.with(automaton)))]
+        }
         (Value::Automaton(automaton), View::Table) => vec![explain::automaton::table(words, &subject.with(automaton))],
         (Value::Automaton(automaton), View::Tuple) => explain::automaton::tuple(words, &lettered.with(automaton)),
         (Value::Regex(regex), View::Usual) => vec![equation(explain::regex::formula(words, regex))],
@@ -58,8 +67,12 @@ fn view_of(script: &Script, value: &Value, name: &Math, view: View) -> Result<Ve
             let caption = Prose::from(explain::regex::formula(words, regex));
             vec![Block::Figure(Figure { diagram: Arc::new(explain::regex::syntax_tree(words, regex)), caption })]
         }
-        (Value::Grammar(grammar), View::Usual | View::Tuple) => explain::grammar::show(words, &lettered.with(&**grammar)),
-        (Value::Relation(relation), _) => explain::relation::show(words, &lettered.with(&**relation), view, &script.job.limits)?,
+        (Value::Grammar(grammar), View::Usual | View::Tuple) => {
+            explain::grammar::show(words, &lettered.with(&**grammar))
+        }
+        (Value::Relation(relation), _) => {
+            explain::relation::show(words, &lettered.with(&**relation), view, &script.job.limits)?
+        }
         (Value::Number(number), View::Usual) => vec![equation(Math::number(*number))],
         (Value::Report(report), View::Usual | View::Table) => (report.show)(words),
         _ => {
@@ -68,7 +81,9 @@ fn view_of(script: &Script, value: &Value, name: &Math, view: View) -> Result<Ve
                 Value::Regex(_) => "use `tree`, or leave the view out for the formula",
                 _ => "leave the view out",
             };
-            return Err(Diagnostic::error(format!("{} cannot be shown as `{}`", value.noun(), view.name())).with_help(help));
+            return Err(
+                Diagnostic::error(format!("{} cannot be shown as `{}`", value.noun(), view.name())).with_help(help)
+            );
         }
     })
 }
@@ -92,7 +107,11 @@ pub fn figures(script: &Script, entry: &Entry, view: View) -> Result<Vec<Arc<Dia
 
 /// The steps of the outermost construction, if it has any. They begin with the operands for which `is_new` holds.
 /// Their diagrams may be too large to draw: see [`fit::working`].
-pub(super) fn raw_steps(script: &Script, entry: &Entry, is_new: impl Fn(&Arc<Entry>) -> bool) -> Result<Option<Working>, Diagnostic> {
+pub(super) fn raw_steps(
+    script: &Script,
+    entry: &Entry,
+    is_new: impl Fn(&Arc<Entry>) -> bool,
+) -> Result<Option<Working>, Diagnostic> {
     check_cells(script, &entry.value)?;
     entry.operands().iter().try_for_each(|(_, operand)| check_cells(script, &operand.value))?;
     let Some(mut working) = script.working(entry)? else { return Ok(None) };
@@ -113,7 +132,8 @@ pub(super) fn raw_steps(script: &Script, entry: &Entry, is_new: impl Fn(&Arc<Ent
 
 /// The warning for steps that were asked of a value that has none.
 pub fn no_steps() -> Diagnostic {
-    Diagnostic::warning("no construction with steps gave this value, so it is shown as it is").with_help("ask for the steps of a call, such as `determinize(N)`")
+    Diagnostic::warning("no construction with steps gave this value, so it is shown as it is")
+        .with_help("ask for the steps of a call, such as `determinize(N)`")
 }
 
 /// The steps with all their operands. With `must_draw`, a diagram that is too large is an error; else it is left out.

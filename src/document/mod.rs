@@ -31,10 +31,17 @@ impl Document {
                 Block::Gallery(figures) => diagrams.extend(figures.iter().map(|figure| &figure.diagram)),
                 Block::Working(Working { given, sequences, .. }) => {
                     open.extend(given);
-                    diagrams.extend(sequences.iter().flat_map(|sequence| sequence.diagram.iter().chain(&sequence.aside)));
+                    diagrams
+                        .extend(sequences.iter().flat_map(|sequence| sequence.diagram.iter().chain(&sequence.aside)));
                 }
-                Block::Exercise(Exercise { blocks, .. }) | Block::Part(Exercise { blocks, .. }) | Block::Solution { blocks, .. } => open.extend(blocks),
-                Block::Section(_) | Block::Paragraph(_) | Block::Equations(_) | Block::Formula(_) | Block::Table(..) => {}
+                Block::Exercise(Exercise { blocks, .. })
+                | Block::Part(Exercise { blocks, .. })
+                | Block::Solution { blocks, .. } => open.extend(blocks),
+                Block::Section(_)
+                | Block::Paragraph(_)
+                | Block::Equations(_)
+                | Block::Formula(_)
+                | Block::Table(..) => {}
             }
         }
         diagrams

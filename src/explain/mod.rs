@@ -1,16 +1,23 @@
 //! Turns values and traces into the document model. One construction, one file.
 
 pub mod automaton;
+pub mod compare;
+pub mod complete;
 pub mod derivatives;
+pub mod epsilon;
 pub mod grammar;
 pub mod isomorphism;
+pub mod language;
 pub mod minimize;
 pub mod nerode;
 pub mod notation;
 pub mod operations;
+pub mod prune;
 pub mod pump;
 pub mod regex;
 pub mod relation;
+pub mod rename;
+pub mod run;
 pub mod scene;
 pub mod simplify;
 pub mod state_table;

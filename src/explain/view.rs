@@ -33,7 +33,11 @@ impl View {
     pub fn named(name: &str) -> Result<Self, Diagnostic> {
         VIEWS.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|&(_, view)| view).ok_or_else(|| {
             let names = VIEWS.map(|(name, _)| name);
-            Diagnostic::error(format!("there is no view `{name}`")).with_help(suggest(name, names, &format!("use {}", one_of(names))))
+            Diagnostic::error(format!("there is no view `{name}`")).with_help(suggest(
+                name,
+                names,
+                &format!("use {}", one_of(names)),
+            ))
         })
     }
 

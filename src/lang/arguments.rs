@@ -29,7 +29,12 @@ const SYNONYMS: &[(&str, &str)] = &[
 ];
 
 impl Evaluator<'_> {
-    pub fn arguments(&mut self, name: &Token, elements: &[Element], span: &Span) -> Option<(&'static Function, Vec<Given>, Operands)> {
+    pub fn arguments(
+        &mut self,
+        name: &Token,
+        elements: &[Element],
+        span: &Span,
+    ) -> Option<(&'static Function, Vec<Given>, Operands)> {
         let (function, mut first) = self.choose(name, elements)?;
         let pairs = self.match_up(function, elements, span)?;
         let (mut given, mut operands) = (Vec::new(), Operands::new());
@@ -40,50 +45,86 @@ impl Evaluator<'_> {
             } else {
                 self.literal(parameter, expression)
             };
-            given.extend(argument.map(|argument| Given { parameter: parameter.name, argument, span: expression.span.clone() }));
+            given.extend(argument.map(|argument| Given {
+                parameter: parameter.name,
+                argument,
+                span: expression.span.clone(),
+            }));
         }
         (given.len() == pairs.len()).then_some((function, given, operands))
     }
 
     /// The function, and the first operand if that had to be evaluated to choose among several of one name.
     fn choose(&mut self, name: &Token, elements: &[Element]) -> Option<(&'static Function, Option<Arc<Entry>>)> {
-        let candidates: Vec<_> = functions::all().filter(|function| function.name.eq_ignore_ascii_case(&name.text)).collect();
+        let candidates: Vec<_> =
+            functions::all().filter(|function| function.name.eq_ignore_ascii_case(&name.text)).collect();
         match (candidates.as_slice(), elements.first()) {
             ([], _) => {
-                let typed = SYNONYMS.iter().find(|(other, _)| *other == name.text).map_or(name.text.as_str(), |(_, ours)| ours);
-                let help = suggest(typed, functions::all().map(|function| function.name), "see `tafel functions` for the list");
+                let typed =
+                    SYNONYMS.iter().find(|(other, _)| *other == name.text).map_or(name.text.as_str(), |(_, ours)| ours);
+                let help = suggest(
+                    typed,
+                    functions::all().map(|function| function.name),
+                    "see `tafel functions` for the list",
+                );
                 self.fail(&name.span, format!("there is no function `{}`", name.text), help)
             }
             ([only], _) | ([only, ..], None) => Some((only, None)),
             (_, Some(first)) => {
                 let entry = self.value(&first.value)?;
-                let kinds = || candidates.iter().filter_map(|function| Some((*function, function.parameters.first()?.kind)));
+                let kinds =
+                    || candidates.iter().filter_map(|function| Some((*function, function.parameters.first()?.kind)));
                 let Some((function, _)) = kinds().find(|(_, kind)| kind.admits(&entry.value)) else {
-                    let help = format!("give it {}", kinds().map(|(_, kind)| kind.noun()).collect::<Vec<_>>().join(", or "));
-                    return self.fail(&first.value.span, format!("`{}` does not work on {}", name.text, entry.value.noun()), help);
+                    let help =
+                        format!("give it {}", kinds().map(|(_, kind)| kind.noun()).collect::<Vec<_>>().join(", or "));
+                    return self.fail(
+                        &first.value.span,
+                        format!("`{}` does not work on {}", name.text, entry.value.noun()),
+                        help,
+                    );
                 };
                 Some((function, Some(entry)))
             }
         }
     }
 
-    fn match_up<'e>(&mut self, function: &'static Function, elements: &'e [Element], span: &Span) -> Option<Vec<(&'static Parameter, &'e Expression)>> {
+    fn match_up<'e>(
+        &mut self,
+        function: &'static Function,
+        elements: &'e [Element],
+        span: &Span,
+    ) -> Option<Vec<(&'static Parameter, &'e Expression)>> {
         let usage = format!("call it as `{}`", function.signature());
         let mut pairs: Vec<(&Parameter, &Expression)> = Vec::new();
         for Element { key, value } in elements {
-            let is_open = |parameter: &Parameter| parameter.arity == Arity::Repeated || pairs.iter().all(|(taken, _)| taken.name != parameter.name);
+            let is_open = |parameter: &Parameter| {
+                parameter.arity == Arity::Repeated || pairs.iter().all(|(taken, _)| taken.name != parameter.name)
+            };
             let parameter = match key {
-                None => match function.parameters.iter().find(|parameter| parameter.arity != Arity::Optional && is_open(parameter)) {
+                None => match function
+                    .parameters
+                    .iter()
+                    .find(|parameter| parameter.arity != Arity::Optional && is_open(parameter))
+                {
                     Some(parameter) => parameter,
-                    None => return self.fail(&value.span, format!("this argument is one too many for `{}`", function.name), usage),
+                    None => {
+                        return self.fail(
+                            &value.span,
+                            format!("this argument is one too many for `{}`", function.name),
+                            usage,
+                        );
+                    }
                 },
                 Some(key) => {
                     let typed = key.span.text();
                     match function.parameters.iter().find(|parameter| parameter.name.eq_ignore_ascii_case(typed)) {
                         Some(parameter) if is_open(parameter) => parameter,
-                        Some(_) => return self.fail(&key.span, format!("`{typed}` is given twice"), "remove one of them"),
+                        Some(_) => {
+                            return self.fail(&key.span, format!("`{typed}` is given twice"), "remove one of them");
+                        }
                         None => {
-                            let options = function.parameters.iter().filter(|parameter| parameter.arity == Arity::Optional);
+                            let options =
+                                function.parameters.iter().filter(|parameter| parameter.arity == Arity::Optional);
                             let help = suggest(typed, options.map(|parameter| parameter.name), &usage);
                             return self.fail(&key.span, format!("`{}` has no option `{typed}`", function.name), help);
                         }
@@ -92,19 +133,36 @@ impl Evaluator<'_> {
             };
             pairs.push((parameter, value));
         }
-        let is_missing = |parameter: &&Parameter| parameter.arity != Arity::Optional && pairs.iter().all(|(taken, _)| taken.name != parameter.name);
+        let is_missing = |parameter: &&Parameter| {
+            parameter.arity != Arity::Optional && pairs.iter().all(|(taken, _)| taken.name != parameter.name)
+        };
         if let Some(missing) = function.parameters.iter().find(is_missing) {
-            return self.fail(span, format!("`{}` also needs `{}`: {}", function.name, missing.name, missing.kind.noun()), usage);
+            return self.fail(
+                span,
+                format!("`{}` also needs `{}`: {}", function.name, missing.name, missing.kind.noun()),
+                usage,
+            );
         }
         Some(pairs)
     }
 
-    fn operand(&mut self, function: &Function, parameter: &Parameter, entry: Arc<Entry>, span: &Span, operands: &mut Operands) -> Option<Argument> {
+    fn operand(
+        &mut self,
+        function: &Function,
+        parameter: &Parameter,
+        entry: Arc<Entry>,
+        span: &Span,
+        operands: &mut Operands,
+    ) -> Option<Argument> {
         if !parameter.kind.admits(&entry.value) {
-            let message = format!("`{}` needs {} here, but this is {}", function.name, parameter.kind.noun(), entry.value.noun());
+            let message =
+                format!("`{}` needs {} here, but this is {}", function.name, parameter.kind.noun(), entry.value.noun());
             return self.fail(span, message, format!("call it as `{}`", function.signature()));
         }
-        let name = entry.name.as_deref().map_or_else(|| self.scope.free_name(entry.value.usual_letter(), operands), Math::identifier);
+        let name = entry
+            .name
+            .as_deref()
+            .map_or_else(|| self.scope.free_name(entry.value.usual_letter(), operands), Math::identifier);
         let argument = Argument::Value(Subject { name: name.clone(), value: entry.value.clone() });
         if !matches!(entry.value, Value::Number(_)) {
             operands.push((name, entry));
@@ -117,21 +175,33 @@ impl Evaluator<'_> {
         let span = &expression.span;
         match (parameter.kind, &expression.kind, expression.token()) {
             (Kind::Text, _, Some(token)) => Some(Argument::Text(token.text.clone())),
-            (Kind::Choice(choices), _, _) => match choices.iter().find(|choice| expression.token().is_some_and(|token| token.text.eq_ignore_ascii_case(choice))) {
+            (Kind::Choice(choices), _, _) => match choices
+                .iter()
+                .find(|choice| expression.token().is_some_and(|token| token.text.eq_ignore_ascii_case(choice)))
+            {
                 Some(choice) => Some(Argument::Text((*choice).to_owned())),
                 None => {
-                    let help = suggest(span.text(), choices.iter().copied(), &format!("use {}", one_of(choices.iter().copied())));
+                    let help = suggest(
+                        span.text(),
+                        choices.iter().copied(),
+                        &format!("use {}", one_of(choices.iter().copied())),
+                    );
                     self.fail(span, format!("`{}` cannot be `{}`", parameter.name, span.text()), help)
                 }
             },
             (Kind::Name, _, _) => Some(Argument::Names(vec![self.one_name(expression)?])),
-            (Kind::Names, ExpressionKind::Set(elements) | ExpressionKind::List(elements), _) => self.members(elements).map(Argument::Names),
+            (Kind::Names, ExpressionKind::Set(elements) | ExpressionKind::List(elements), _) => {
+                self.members(elements).map(Argument::Names)
+            }
             (Kind::Names, _, _) => self.names(expression).map(Argument::Names),
             (Kind::Map, ExpressionKind::Set(elements), _) if elements.iter().all(|element| element.key.is_some()) => {
-                let pair = |element: &Element| Some((self.one_name(element.key.as_ref()?)?, self.one_name(&element.value)?));
+                let pair =
+                    |element: &Element| Some((self.one_name(element.key.as_ref()?)?, self.one_name(&element.value)?));
                 elements.iter().map(pair).collect::<Option<_>>().map(Argument::Map)
             }
-            (kind, _, _) => self.fail(span, format!("this cannot be `{}`", parameter.name), format!("give {}", kind.noun())),
+            (kind, _, _) => {
+                self.fail(span, format!("this cannot be `{}`", parameter.name), format!("give {}", kind.noun()))
+            }
         }
     }
 
@@ -146,12 +216,19 @@ impl Evaluator<'_> {
     fn names(&mut self, expression: &Expression) -> Option<Vec<Name>> {
         match &expression.kind {
             ExpressionKind::Item(item) => {
-                let tokens = self.report(ranges::expand(std::slice::from_ref(item), Limit::Elements, self.context.limits), &expression.span)?;
+                let tokens = self.report(
+                    ranges::expand(std::slice::from_ref(item), Limit::Elements, self.context.limits),
+                    &expression.span,
+                )?;
                 Some(tokens.into_iter().map(|token| Name::text(token.text)).collect())
             }
             ExpressionKind::Set(elements) => Some(vec![Name::Set(self.members(elements)?)]),
             ExpressionKind::Tuple(elements) => Some(vec![Name::Tuple(self.members(elements)?)]),
-            _ => self.fail(&expression.span, "a name is needed here", "write a state, symbol or element, in quotes if it has other signs than letters and digits"),
+            _ => self.fail(
+                &expression.span,
+                "a name is needed here",
+                "write a state, symbol or element, in quotes if it has other signs than letters and digits",
+            ),
         }
     }
 

@@ -38,8 +38,13 @@ impl Scope {
     /// A name for a value that has none: `letter`, or the next one that means nothing else.
     pub fn free_name(&self, letter: &str, taken: &[(Math, Arc<Entry>)]) -> Math {
         let others = if letter == "R" || letter == "S" { ["R", "S", "T"] } else { [letter, "B", "M"] };
-        let candidates = [letter.to_owned()].into_iter().chain(others.map(str::to_owned)).chain((1..).map(|index| format!("{letter}{index}")));
-        let is_free = |name: &String| !self.bindings.contains_key(name) && taken.iter().all(|(other, _)| other.to_string() != *name);
+        let candidates = [letter.to_owned()]
+            .into_iter()
+            .chain(others.map(str::to_owned))
+            .chain((1..).map(|index| format!("{letter}{index}")));
+        let is_free = |name: &String| {
+            !self.bindings.contains_key(name) && taken.iter().all(|(other, _)| other.to_string() != *name)
+        };
         Math::identifier(&candidates.into_iter().find(is_free).unwrap_or_default())
     }
 }
@@ -88,7 +93,10 @@ impl<'a> Evaluator<'a> {
                 self.report(regex.map_err(|fault| fault.within(&inside)), span)?.into()
             }
             (_, Some(token)) if token.is_quoted => {
-                let help = format!("write a regex between slashes, `/{0}/`, or read a file with `import(\"{0}\")`", token.text);
+                let help = format!(
+                    "write a regex between slashes, `/{0}/`, or read a file with `import(\"{0}\")`",
+                    token.text
+                );
                 return self.fail(span, "a text in quotes is not a value", help);
             }
             (_, Some(token)) if token.text.bytes().all(|byte| byte.is_ascii_digit()) => match token.text.parse() {
@@ -96,7 +104,13 @@ impl<'a> Evaluator<'a> {
                 Err(_) => return self.fail(span, "this number is too large", format!("use one up to {}", usize::MAX)),
             },
             (_, Some(token)) => return self.look_up(token),
-            _ => return self.fail(span, "a list or set is not a value of its own", "write it directly as an argument, like `divides(1..10)`"),
+            _ => {
+                return self.fail(
+                    span,
+                    "a list or set is not a value of its own",
+                    "write it directly as an argument, like `divides(1..10)`",
+                );
+            }
         };
         Some(Arc::new(Entry { name: None, value, span: span.clone(), origin: None }))
     }
@@ -105,7 +119,11 @@ impl<'a> Evaluator<'a> {
         let name = &token.text;
         if let Some(binding) = self.scope.bindings.get(name) {
             if binding.is_redefined && self.is_outside {
-                return self.fail(&token.span, format!("the file defines `{name}` more than once"), "give the one that you mean a name of its own");
+                return self.fail(
+                    &token.span,
+                    format!("the file defines `{name}` more than once"),
+                    "give the one that you mean a name of its own",
+                );
             }
             return binding.entry.clone();
         } else if self.lacks_names {
@@ -113,14 +131,19 @@ impl<'a> Evaluator<'a> {
         }
         let help = match functions::all().find(|function| function.name == name) {
             Some(function) => format!("it is a function: call it as `{}`", function.signature()),
-            None => suggest(name, self.scope.bindings.keys().map(String::as_str), &format!("define it first, with `let {name} = …` or a block such as `nfa {name} {{ … }}`")),
+            None => suggest(
+                name,
+                self.scope.bindings.keys().map(String::as_str),
+                &format!("define it first, with `let {name} = …` or a block such as `nfa {name} {{ … }}`"),
+            ),
         };
         self.fail(&token.span, format!("nothing is called `{name}`"), help)
     }
 
     fn call(&mut self, name: &Token, elements: &[Element], span: &Span) -> Option<Arc<Entry>> {
         let (function, given, operands) = self.arguments(name, elements, span)?;
-        let depth = 1 + operands.iter().filter_map(|(_, operand)| Some(operand.origin.as_ref()?.depth)).max().unwrap_or(0);
+        let depth =
+            1 + operands.iter().filter_map(|(_, operand)| Some(operand.origin.as_ref()?.depth)).max().unwrap_or(0);
         self.report(self.context.limits.check(Limit::Nesting, depth).map_err(Diagnostic::from), span)?;
         let calls = self.scope.calls.entry(function.name).or_default();
         let ordinal = std::mem::replace(calls, *calls + 1);

@@ -50,7 +50,8 @@ impl Includer<'_> {
         let (name, bytes) = self.job.files.read(&path.span.source.name, &path.text)?;
         if let Some(first) = self.open.iter().position(|open| *open == name) {
             let cycle = format!("{} → {name}", self.open[first..].join(" → "));
-            return Err(Diagnostic::error(format!("these files include each other in a cycle: {cycle}")).with_help("remove one `include`"));
+            return Err(Diagnostic::error(format!("these files include each other in a cycle: {cycle}"))
+                .with_help("remove one `include`"));
         } else if self.done.contains(&name) {
             return Ok(Vec::new());
         }
@@ -64,7 +65,11 @@ impl Includer<'_> {
 }
 
 /// A setting holds for the whole file, wherever it stands. The last one wins, and the job's overrides win over all.
-pub fn settings<'a>(statements: impl DoubleEndedIterator<Item = &'a Statement>, job: &Job, diagnostics: &mut Vec<Diagnostic>) -> Settings {
+pub fn settings<'a>(
+    statements: impl DoubleEndedIterator<Item = &'a Statement>,
+    job: &Job,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Settings {
     let mut settings = Settings::default();
     let mut open: Vec<_> = statements.rev().collect();
     while let Some(statement) = open.pop().filter(|_| diagnostics.len() < 2 * MOST_ERRORS) {
@@ -72,7 +77,9 @@ pub fn settings<'a>(statements: impl DoubleEndedIterator<Item = &'a Statement>, 
             StatementKind::Section { body, .. } => open.extend(body.iter().rev()),
             StatementKind::Set { key, value } => {
                 let place = if Settings::has(&key.text) { &value.span } else { &key.span };
-                diagnostics.extend(set(&mut settings, &key.text, &value.text, &value.inside()).err().map(|error| error.at(place)));
+                diagnostics.extend(
+                    set(&mut settings, &key.text, &value.text, &value.inside()).err().map(|error| error.at(place)),
+                );
             }
             _ => {}
         }
@@ -80,7 +87,11 @@ pub fn settings<'a>(statements: impl DoubleEndedIterator<Item = &'a Statement>, 
     for (key, value) in &job.overrides {
         let option = Source::new("--set", format!("{key}={value}"));
         let whole = option.span(0..option.text.len());
-        diagnostics.extend(set(&mut settings, key, value, &whole.part(key.len() + 1..option.text.len())).err().map(|error| error.at(&whole)));
+        diagnostics.extend(
+            set(&mut settings, key, value, &whole.part(key.len() + 1..option.text.len()))
+                .err()
+                .map(|error| error.at(&whole)),
+        );
     }
     settings
 }

@@ -9,7 +9,9 @@ pub fn expand(items: &[Item], limit: Limit, limits: &Limits) -> Result<Vec<Token
     let mut names = Vec::with_capacity(items.len());
     for Item { first, last } in items {
         if first.text.is_empty() {
-            return Err(Diagnostic::error("a name cannot be empty").with_help("write `ε` for the empty word").at(&first.span));
+            return Err(Diagnostic::error("a name cannot be empty")
+                .with_help("write `ε` for the empty word")
+                .at(&first.span));
         }
         let Some(last) = last else {
             names.push(first.clone());
@@ -17,7 +19,9 @@ pub fn expand(items: &[Item], limit: Limit, limits: &Limits) -> Result<Vec<Token
         };
         let span = first.span.source.span(first.span.range.start..last.span.range.end);
         let (from, to, spell) = bounds(&first.text, &last.text).ok_or_else(|| {
-            Diagnostic::error(format!("`{}` is not a range", span.text())).with_help("a range is like `0..9`, `a..f` or `q0..q5`").at(&span)
+            Diagnostic::error(format!("`{}` is not a range", span.text()))
+                .with_help("a range is like `0..9`, `a..f` or `q0..q5`")
+                .at(&span)
         })?;
         if from > to {
             let help = format!("write `{}..{}`", last.span.text(), first.span.text());
@@ -42,8 +46,9 @@ fn bounds(first: &str, last: &str) -> Option<(i128, i128, Spell)> {
     }
     let only = |text: &str| text.parse::<char>().ok().filter(|c| !c.is_ascii_digit());
     let (from, to) = (only(first)?, only(last)?);
-    let spell = |code| char::from_u32(code as u32).map(String::from);
-    (from.is_uppercase() == to.is_uppercase()).then(|| (i128::from(u32::from(from)), i128::from(u32::from(to)), Box::new(spell) as Spell))
+    let spell = |code: i128| char::from_u32(code as u32).map(String::from);
+    (from.is_uppercase() == to.is_uppercase())
+        .then(|| (i128::from(u32::from(from)), i128::from(u32::from(to)), Box::new(spell) as Spell))
 }
 
 /// The stem, the number after it, and the width that leading zeros give that number.
@@ -51,5 +56,6 @@ fn numbered(name: &str) -> Option<(&str, i128, usize)> {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
     let stem = if stem == "-" { "" } else { stem };
     let digits = &name[stem.len()..];
-    Some((stem, digits.parse().ok()?, if digits.starts_with('0') { digits.len() } else { 0 })).filter(|_| stem.len() <= 64 && digits.len() <= 32)
+    Some((stem, digits.parse().ok()?, if digits.starts_with('0') { digits.len() } else { 0 }))
+        .filter(|_| stem.len() <= 64 && digits.len() <= 32)
 }

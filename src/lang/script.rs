@@ -36,7 +36,8 @@ pub struct NoFiles;
 
 impl Files for NoFiles {
     fn read(&self, _: &str, path: &str) -> Result<(String, Vec<u8>), Diagnostic> {
-        Err(Diagnostic::error(format!("this source may not read other files, such as `{path}`")).with_help("write the definition out here"))
+        Err(Diagnostic::error(format!("this source may not read other files, such as `{path}`"))
+            .with_help("write the definition out here"))
     }
 }
 
@@ -134,7 +135,8 @@ impl Script {
     /// A script that defines nothing but `value`, as `A`. `file` is where it came from.
     pub fn from_value(file: &str, value: Value, job: Job) -> Result<Self, Vec<Diagnostic>> {
         let mut script = Self::from_text(file, String::new(), job)?;
-        let entry = Arc::new(Entry { name: Some("A".to_owned()), value, span: Source::new(file, "").span(0..0), origin: None });
+        let entry =
+            Arc::new(Entry { name: Some("A".to_owned()), value, span: Source::new(file, "").span(0..0), origin: None });
         script.scope.define("A", Some(Arc::clone(&entry)));
         script.pieces = vec![Piece { items: Vec::new(), definitions: vec![entry] }];
         Ok(script)
@@ -154,10 +156,16 @@ impl Script {
     }
 
     /// Evaluates an expression in the scope of the whole file. `label` stands for its file name in messages.
-    pub fn evaluate(&self, label: &str, expression: &str, warnings: &mut Vec<Diagnostic>) -> Result<Arc<Entry>, Vec<Diagnostic>> {
+    pub fn evaluate(
+        &self,
+        label: &str,
+        expression: &str,
+        warnings: &mut Vec<Diagnostic>,
+    ) -> Result<Arc<Entry>, Vec<Diagnostic>> {
         let text = crate::import::decode(label, expression.as_bytes(), warnings).map_err(|error| vec![error])?;
         let length = text.len();
-        let expression = read::expression(&Source::new(label, text).span(0..length), &self.job.limits).map_err(|error| vec![error])?;
+        let expression = read::expression(&Source::new(label, text).span(0..length), &self.job.limits)
+            .map_err(|error| vec![error])?;
         let mut evaluator = Evaluator::new(context(&self.job, &self.settings), self.scope.clone(), Vec::new());
         evaluator.is_outside = true;
         let entry = evaluator.value(&expression);
@@ -173,8 +181,12 @@ impl Script {
     /// Runs the entry's outermost construction again, with its steps recorded. Nothing if it has none.
     pub fn working(&self, entry: &Entry) -> Result<Option<Working>, Diagnostic> {
         let Some(origin) = &entry.origin else { return Ok(None) };
-        let name = entry.name.as_deref().map_or_else(|| self.scope.free_name(entry.value.usual_letter(), &origin.operands), Math::identifier);
-        let mut call = Call::new(origin.function, &origin.given, context(&self.job, &self.settings), name, origin.ordinal);
+        let name = entry
+            .name
+            .as_deref()
+            .map_or_else(|| self.scope.free_name(entry.value.usual_letter(), &origin.operands), Math::identifier);
+        let mut call =
+            Call::new(origin.function, &origin.given, context(&self.job, &self.settings), name, origin.ordinal);
         Ok(Some(call.run_explained()?).filter(|working| !working.title.is_empty()))
     }
 }

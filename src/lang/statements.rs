@@ -25,7 +25,13 @@ struct Run<'e, 'a> {
 
 impl Evaluator<'_> {
     pub fn piece(&mut self, statements: Vec<Statement>) -> Piece {
-        let mut run = Run { evaluator: self, definitions: Vec::new(), reserved: FxHashMap::default(), open: Vec::new(), local_names: Vec::new() };
+        let mut run = Run {
+            evaluator: self,
+            definitions: Vec::new(),
+            reserved: FxHashMap::default(),
+            open: Vec::new(),
+            local_names: Vec::new(),
+        };
         let items = run.statements(statements);
         Piece { items, definitions: run.definitions }
     }
@@ -47,14 +53,28 @@ impl Run<'_, '_> {
                     self.define(&name, entry.map(Arc::unwrap_or_clone));
                 }
                 StatementKind::Machine { kind, name, lines } => {
-                    let value = lines.and_then(|lines| blocks::build(kind, &name, &lines, self.evaluator.context.limits, &mut self.evaluator.diagnostics));
+                    let value = lines.and_then(|lines| {
+                        blocks::build(
+                            kind,
+                            &name,
+                            &lines,
+                            self.evaluator.context.limits,
+                            &mut self.evaluator.diagnostics,
+                        )
+                    });
                     self.define(&name, value.map(|value| Entry { name: None, value, span, origin: None }));
                 }
-                StatementKind::Assert { is_negated, left, comparison } => self.evaluator.assert(is_negated, &left, comparison.as_ref(), &span),
-                StatementKind::Show { value, view, with_steps } => items.extend(self.show(&value, view.as_ref(), with_steps, span).map(Item::Shown)),
+                StatementKind::Assert { is_negated, left, comparison } => {
+                    self.evaluator.assert(is_negated, &left, comparison.as_ref(), &span)
+                }
+                StatementKind::Show { value, view, with_steps } => {
+                    items.extend(self.show(&value, view.as_ref(), with_steps, span).map(Item::Shown))
+                }
                 StatementKind::Text(text) => items.extend(self.paragraphs(&text).into_iter().map(Item::Text)),
                 StatementKind::Heading(title) => items.push(Item::Heading(Prose::join(self.paragraphs(&title), " "))),
-                StatementKind::Section { kind, title, points, body } => items.push(self.section(kind, title.as_ref(), points.as_ref(), body, &span)),
+                StatementKind::Section { kind, title, points, body } => {
+                    items.push(self.section(kind, title.as_ref(), points.as_ref(), body, &span))
+                }
             }
         }
         items
@@ -62,10 +82,15 @@ impl Run<'_, '_> {
 
     fn define(&mut self, name: &Token, entry: Option<Entry>) {
         if let Some(earlier) = self.reserved.insert(name.text.clone(), name.span.clone()) {
-            self.evaluator.fail::<()>(&name.span, format!("`{}` is defined twice", name.text), format!("choose another name; the first definition is at {earlier:?}"));
+            self.evaluator.fail::<()>(
+                &name.span,
+                format!("`{}` is defined twice", name.text),
+                format!("choose another name; the first definition is at {earlier:?}"),
+            );
         }
         self.local_names.extend((!self.open.is_empty()).then(|| name.text.clone()));
-        let entry = entry.map(|entry| Arc::new(Entry { name: Some(name.text.clone()), span: name.span.clone(), ..entry }));
+        let entry =
+            entry.map(|entry| Arc::new(Entry { name: Some(name.text.clone()), span: name.span.clone(), ..entry }));
         self.definitions.extend(entry.clone());
         self.evaluator.scope.define(&name.text, entry);
     }
@@ -76,7 +101,13 @@ impl Run<'_, '_> {
         let view = match view {
             None => View::Usual,
             Some(_) if is_blank => View::Table,
-            Some(view) if with_steps => return self.evaluator.fail(&view.span, format!("steps cannot be shown as `{}`", view.text), "leave the view out, or write `as blank`"),
+            Some(view) if with_steps => {
+                return self.evaluator.fail(
+                    &view.span,
+                    format!("steps cannot be shown as `{}`", view.text),
+                    "leave the view out, or write `as blank`",
+                );
+            }
             Some(view) => self.evaluator.report(View::named(&view.text), &view.span)?,
         };
         Some(Shown { entry, view, with_steps, is_blank, span })
@@ -99,7 +130,8 @@ impl Run<'_, '_> {
                     gap.push_str(space);
                     continue;
                 }
-                let last = paragraphs.pop_if(|last| last.is_empty() || gap.matches('\n').count() < 2).unwrap_or_default();
+                let last =
+                    paragraphs.pop_if(|last| last.is_empty() || gap.matches('\n').count() < 2).unwrap_or_default();
                 let separator = if gap.is_empty() || last.is_empty() { "" } else { " " };
                 paragraphs.push(last.then(separator).then(piece));
                 gap.clear();
@@ -109,15 +141,34 @@ impl Run<'_, '_> {
         paragraphs
     }
 
-    fn section(&mut self, kind: SectionKind, title: Option<&Token>, points: Option<&Token>, body: Vec<Statement>, span: &Span) -> Item {
+    fn section(
+        &mut self,
+        kind: SectionKind,
+        title: Option<&Token>,
+        points: Option<&Token>,
+        body: Vec<Statement>,
+        span: &Span,
+    ) -> Item {
         use SectionKind::{Exercise, Part, Solution};
         let fault = match (kind, self.open.as_slice()) {
-            (Exercise, [_, ..]) => Some(("an exercise cannot stand inside another block", "close that block first, or write `part`")),
+            (Exercise, [_, ..]) => {
+                Some(("an exercise cannot stand inside another block", "close that block first, or write `part`"))
+            }
             (Part, [] | [Solution, ..]) => Some(("a part must stand in an exercise", "put `exercise { … }` around it")),
-            (Part, open) if open.contains(&Part) => Some(("a part cannot stand inside another part", "close that part first")),
-            (Solution, open) if open.contains(&Solution) => Some(("a solution cannot stand inside another solution", "close that solution first")),
-            (Solution, _) if title.or(points).is_some() => Some(("a solution has no title and no points", "give them to the exercise or the part")),
-            _ if points.is_some_and(|points| !points.text.parse().is_ok_and(|points: f64| (0.0..=1e6).contains(&points))) => Some(("these points are out of range", "give a number such as `4` or `1.5`")),
+            (Part, open) if open.contains(&Part) => {
+                Some(("a part cannot stand inside another part", "close that part first"))
+            }
+            (Solution, open) if open.contains(&Solution) => {
+                Some(("a solution cannot stand inside another solution", "close that solution first"))
+            }
+            (Solution, _) if title.or(points).is_some() => {
+                Some(("a solution has no title and no points", "give them to the exercise or the part"))
+            }
+            _ if points
+                .is_some_and(|points| !points.text.parse().is_ok_and(|points: f64| (0.0..=1e6).contains(&points))) =>
+            {
+                Some(("these points are out of range", "give a number such as `4` or `1.5`"))
+            }
             _ => None,
         };
         if let Some((message, help)) = fault {

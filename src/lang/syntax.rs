@@ -37,18 +37,43 @@ pub struct Statement {
 }
 
 pub enum StatementKind {
-    Set { key: Token, value: Token },
-    Let { name: Token, value: Expression },
+    Set {
+        key: Token,
+        value: Token,
+    },
+    Let {
+        name: Token,
+        value: Expression,
+    },
     /// `lines` is `None` if one of them could not be read.
-    Machine { kind: MachineKind, name: Token, lines: Option<Vec<Line>> },
+    Machine {
+        kind: MachineKind,
+        name: Token,
+        lines: Option<Vec<Line>>,
+    },
     /// A definition that could not be read. Its uses are no further errors.
-    Broken { name: String },
-    Assert { is_negated: bool, left: Expression, comparison: Option<(Span, Expression)> },
-    Show { value: Expression, view: Option<Token>, with_steps: bool },
+    Broken {
+        name: String,
+    },
+    Assert {
+        is_negated: bool,
+        left: Expression,
+        comparison: Option<(Span, Expression)>,
+    },
+    Show {
+        value: Expression,
+        view: Option<Token>,
+        with_steps: bool,
+    },
     Text(Token),
     Heading(Token),
     Include(Token),
-    Section { kind: SectionKind, title: Option<Token>, points: Option<Token>, body: Vec<Statement> },
+    Section {
+        kind: SectionKind,
+        title: Option<Token>,
+        points: Option<Token>,
+        body: Vec<Statement>,
+    },
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -96,12 +121,30 @@ pub struct Element {
 
 /// A line inside `dfa`, `nfa`, `grammar`, `relation` or `graph`.
 pub enum Line {
-    Declaration { keyword: Token, items: Vec<Item> },
-    Transition { from: Vec<Item>, to: Vec<Item>, on: Vec<Item>, route: Option<(Route, Span)> },
-    Row { cells: Vec<Cell>, span: Span },
+    Declaration {
+        keyword: Token,
+        items: Vec<Item>,
+    },
+    Transition {
+        from: Vec<Item>,
+        to: Vec<Item>,
+        on: Vec<Item>,
+        route: Option<(Route, Span)>,
+    },
+    Row {
+        cells: Vec<Cell>,
+        span: Span,
+    },
     /// `a -> b -> c`. Each link tells whether it is an arrow.
-    Chain { stops: Vec<Vec<Item>>, links: Vec<(bool, Span)>, route: Option<(Route, Span)> },
-    Production { variable: Token, alternatives: Vec<Vec<Item>> },
+    Chain {
+        stops: Vec<Vec<Item>>,
+        links: Vec<(bool, Span)>,
+        route: Option<(Route, Span)>,
+    },
+    Production {
+        variable: Token,
+        alternatives: Vec<Vec<Item>>,
+    },
     Hint(Hint),
 }
 
@@ -117,6 +160,9 @@ pub enum Hint {
     Direction(Direction),
     Arrangement(Arrangement),
     /// States, or the edges from them to `to`.
-    Stress { from: Vec<Item>, to: Option<Vec<Item>> },
+    Stress {
+        from: Vec<Item>,
+        to: Option<Vec<Item>>,
+    },
     Label(Token, Token),
 }

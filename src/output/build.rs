@@ -42,7 +42,14 @@ enum Task<'a> {
     Picture(Arc<Diagram>, Moment, PictureFormat),
 }
 
-pub fn build(script: &Script, renderer: &Renderer, stem: &str, engine: PdfEngine, extent: Extent, warnings: &mut Vec<Diagnostic>) -> Result<Vec<Product>, Diagnostic> {
+pub fn build(
+    script: &Script,
+    renderer: &Renderer,
+    stem: &str,
+    engine: PdfEngine,
+    extent: Extent,
+    warnings: &mut Vec<Diagnostic>,
+) -> Result<Vec<Product>, Diagnostic> {
     let variant = if let Extent::Variant(number) = extent { Some(number) } else { None };
     let Sheet { full, tasks, exhibits } = Sheet::of(script, variant, warnings)?;
     let mut documents = vec![(stem.to_owned(), &full, PageFormat::Pdf, PageFormat::Latex)];
@@ -56,7 +63,9 @@ pub fn build(script: &Script, renderer: &Renderer, stem: &str, engine: PdfEngine
         let format = if matches!(engine, PdfEngine::Latex(_)) { tex } else { pdf };
         (format!("{name}.pdf"), Task::Page(document, *format, Scope::Standalone))
     });
-    let sources = documents.iter().map(|(name, document, _, tex)| (format!("{name}.tex"), Task::Page(document, *tex, Scope::Standalone)));
+    let sources = documents
+        .iter()
+        .map(|(name, document, _, tex)| (format!("{name}.tex"), Task::Page(document, *tex, Scope::Standalone)));
     let mut work: Vec<_> = pdfs.chain(sources).collect();
     if extent == Extent::Everything {
         work.push((format!("{stem}.html"), Task::Page(&full, PageFormat::Html, Scope::Standalone)));
@@ -65,7 +74,9 @@ pub fn build(script: &Script, renderer: &Renderer, stem: &str, engine: PdfEngine
 
     // All layouts come first, spread over the cores; the documents then find them ready.
     let limits = &script.job.limits;
-    threads::map(limits, full.diagrams(), |diagram| renderer.drawing(diagram).map(drop)).into_iter().collect::<Result<(), _>>()?;
+    threads::map(limits, full.diagrams(), |diagram| renderer.drawing(diagram).map(drop))
+        .into_iter()
+        .collect::<Result<(), _>>()?;
     let make = |(path, task): (String, Task)| {
         let bytes = match task {
             Task::Page(document, format, scope) => renderer.document(document, format, scope)?,
@@ -73,7 +84,9 @@ pub fn build(script: &Script, renderer: &Renderer, stem: &str, engine: PdfEngine
             Task::Picture(diagram, moment, format) => renderer.picture(&diagram, moment, format)?,
         };
         match (engine, path.strip_suffix(".pdf")) {
-            (PdfEngine::Latex(compile), Some(name)) => Ok(Product { bytes: compile(&format!("{name}.tex"), &bytes)?, path }),
+            (PdfEngine::Latex(compile), Some(name)) => {
+                Ok(Product { bytes: compile(&format!("{name}.tex"), &bytes)?, path })
+            }
             _ => Ok(Product { path, bytes }),
         }
     };
@@ -93,9 +106,17 @@ fn exhibit_tasks(script: &Script, folder: &str, exhibits: Vec<Exhibit>) -> Vec<(
         let name = format!("{folder}/{}", file_name(&entry, &mut taken));
         // The document says so where a figure is too large to draw.
         let figures = compose::figures(script, &entry, View::Usual).unwrap_or_default();
-        let names: Vec<_> = if figures.len() == 1 { vec![name.clone()] } else { numbered(&format!("{name}-figure"), figures.len()).collect() };
+        let names: Vec<_> = if figures.len() == 1 {
+            vec![name.clone()]
+        } else {
+            numbered(&format!("{name}-figure"), figures.len()).collect()
+        };
         for (name, diagram) in names.into_iter().zip(figures) {
-            for (ending, format) in [("svg", PictureFormat::Svg), ("dot", PictureFormat::Dot), ("tikz", PictureFormat::Tikz { standalone: false })] {
+            for (ending, format) in [
+                ("svg", PictureFormat::Svg),
+                ("dot", PictureFormat::Dot),
+                ("tikz", PictureFormat::Tikz { standalone: false }),
+            ] {
                 tasks.push((format!("{name}.{ending}"), Task::Picture(Arc::clone(&diagram), Moment::FIRST, format)));
             }
         }
@@ -104,7 +125,10 @@ fn exhibit_tasks(script: &Script, folder: &str, exhibits: Vec<Exhibit>) -> Vec<(
         for (name, (diagram, moment)) in numbered(&name, frames.len()).zip(frames) {
             tasks.push((format!("{name}.svg"), Task::Picture(diagram, moment, PictureFormat::Svg)));
         }
-        tasks.push((format!("{name}-steps.tex"), Task::Steps(Document { blocks: vec![Block::Working(working)], ..Document::default() })));
+        tasks.push((
+            format!("{name}-steps.tex"),
+            Task::Steps(Document { blocks: vec![Block::Working(working)], ..Document::default() }),
+        ));
     }
     tasks
 }
@@ -113,8 +137,15 @@ fn exhibit_tasks(script: &Script, folder: &str, exhibits: Vec<Exhibit>) -> Vec<(
 /// and it differs from the others even on a disk that ignores case.
 fn file_name(entry: &Entry, taken: &mut FxHashSet<String>) -> String {
     let typed = entry.name.as_deref().unwrap_or(entry.span.text());
-    let pieces: Vec<&str> = typed.split(|c: char| !c.is_alphanumeric() && c != '_' && c != '\'').filter(|piece| !piece.is_empty()).collect();
-    let stem: String = if typed.starts_with('/') || pieces.is_empty() { "regex".to_owned() } else { pieces.join("_").chars().take(48).collect() };
+    let pieces: Vec<&str> = typed
+        .split(|c: char| !c.is_alphanumeric() && c != '_' && c != '\'')
+        .filter(|piece| !piece.is_empty())
+        .collect();
+    let stem: String = if typed.starts_with('/') || pieces.is_empty() {
+        "regex".to_owned()
+    } else {
+        pieces.join("_").chars().take(48).collect()
+    };
     let candidates = std::iter::once(stem.clone()).chain((2..).map(|number| format!("{stem}_{number}")));
     candidates.into_iter().find(|name| taken.insert(name.to_lowercase())).unwrap_or_default()
 }

@@ -36,19 +36,30 @@ pub enum Rendered {
 
 /// Every step that has a diagram.
 pub(super) fn frames(working: &Working) -> Vec<(Arc<Diagram>, Moment)> {
-    let sequences = working.sequences.iter().filter_map(|sequence| Some((sequence.diagram.as_ref()?, sequence.steps.len())));
+    let sequences =
+        working.sequences.iter().filter_map(|sequence| Some((sequence.diagram.as_ref()?, sequence.steps.len())));
     sequences.flat_map(|(diagram, steps)| (0..steps).map(|step| (Arc::clone(diagram), Moment::at(step)))).collect()
 }
 
-pub fn render(script: &Script, renderer: &Renderer, entry: &Entry, request: Request, warnings: &mut Vec<Diagnostic>) -> Result<Rendered, Diagnostic> {
+pub fn render(
+    script: &Script,
+    renderer: &Renderer,
+    entry: &Entry,
+    request: Request,
+    warnings: &mut Vec<Diagnostic>,
+) -> Result<Rendered, Diagnostic> {
     let mut job = Single { script, renderer, entry, request, warnings };
     let scope = if request.standalone { Scope::Standalone } else { Scope::Fragment };
     let rendered = match request.format {
         Format::Json => job.json(),
         Format::Tafel | Format::Jff if request.steps => {
-            Err(Diagnostic::error(format!("the format `{}` holds a value, but no steps", request.format.name())).with_help("leave out `--steps`"))
+            Err(Diagnostic::error(format!("the format `{}` holds a value, but no steps", request.format.name()))
+                .with_help("leave out `--steps`"))
         }
-        Format::Tafel => export::tafel(renderer, entry.name.as_deref().unwrap_or(entry.value.usual_letter()), &entry.value).map(whole),
+        Format::Tafel => {
+            export::tafel(renderer, entry.name.as_deref().unwrap_or(entry.value.usual_letter()), &entry.value)
+                .map(whole)
+        }
         Format::Jff => export::jff(renderer, &entry.value).map(whole),
         Format::Svg => job.pictures(PictureFormat::Svg),
         Format::Dot => job.pictures(PictureFormat::Dot),
@@ -89,7 +100,8 @@ impl Single<'_> {
     }
 
     fn json(&mut self) -> Result<Rendered, Diagnostic> {
-        let document = Document { blocks: self.working(false)?.into_iter().map(Block::Working).collect(), ..Document::default() };
+        let document =
+            Document { blocks: self.working(false)?.into_iter().map(Block::Working).collect(), ..Document::default() };
         Ok(whole(export::json(&self.entry.value, self.request.steps.then(|| self.renderer.steps_json(&document)))))
     }
 
@@ -100,12 +112,21 @@ impl Single<'_> {
             frames.extend(figures.into_iter().map(|diagram| (diagram, Moment::FIRST)));
         }
         if frames.is_empty() {
-            let subject = self.request.view.map_or_else(|| self.entry.value.noun().to_owned(), |view| format!("the view `{}`", view.name()));
-            return Err(Diagnostic::error(format!("{subject} has no figure")).with_help("choose a format for text and tables, such as `text`, `latex` or `pdf`"));
+            let subject = self
+                .request
+                .view
+                .map_or_else(|| self.entry.value.noun().to_owned(), |view| format!("the view `{}`", view.name()));
+            return Err(Diagnostic::error(format!("{subject} has no figure"))
+                .with_help("choose a format for text and tables, such as `text`, `latex` or `pdf`"));
         }
         let draw = |(diagram, moment): (Arc<Diagram>, Moment)| self.renderer.picture(&diagram, moment, format);
-        let mut pictures = threads::map(&self.script.job.limits, frames, draw).into_iter().collect::<Result<Vec<_>, _>>()?;
-        Ok(if pictures.len() == 1 && !self.request.steps { Rendered::Whole(pictures.swap_remove(0)) } else { Rendered::Frames(pictures) })
+        let mut pictures =
+            threads::map(&self.script.job.limits, frames, draw).into_iter().collect::<Result<Vec<_>, _>>()?;
+        Ok(if pictures.len() == 1 && !self.request.steps {
+            Rendered::Whole(pictures.swap_remove(0))
+        } else {
+            Rendered::Frames(pictures)
+        })
     }
 
     fn page(&mut self, format: PageFormat, scope: Scope) -> Result<Rendered, Diagnostic> {
@@ -114,7 +135,9 @@ impl Single<'_> {
             None => self.value(format)?,
         };
         Ok(Rendered::Whole(match blocks.as_slice() {
-            [Block::Figure(figure)] if format == PageFormat::Pdf => self.renderer.picture(&figure.diagram, Moment::FIRST, PictureFormat::Pdf)?,
+            [Block::Figure(figure)] if format == PageFormat::Pdf => {
+                self.renderer.picture(&figure.diagram, Moment::FIRST, PictureFormat::Pdf)?
+            }
             _ => self.renderer.document(&Document { blocks, ..Document::default() }, format, scope)?,
         }))
     }
@@ -124,7 +147,11 @@ impl Single<'_> {
         let show = |view| compose::show(self.script, &self.entry.value, &self.entry.math_name(), view);
         match (self.request.view, &self.entry.value, format) {
             (Some(view), _, _) => show(view),
-            (None, Value::Automaton(_) | Value::Relation(_), PageFormat::Text | PageFormat::Latex | PageFormat::Markdown) => show(View::Table),
+            (
+                None,
+                Value::Automaton(_) | Value::Relation(_),
+                PageFormat::Text | PageFormat::Latex | PageFormat::Markdown,
+            ) => show(View::Table),
             (None, Value::Automaton(_), PageFormat::Html) => match show(View::Usual)? {
                 figure if figure.len() == 1 => Ok([figure, show(View::Table)?].concat()),
                 table => Ok(table),

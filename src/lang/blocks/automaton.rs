@@ -25,7 +25,14 @@ pub struct Draft {
 pub fn build(block: &mut Block, is_dfa: bool) -> Result<Automaton, Diagnostic> {
     block.allow_declarations(&["alphabet", "states", "start", "final"]);
     let (states, symbols) = (Roster::states(block)?, Roster::symbols(block)?);
-    let mut draft = Draft { states, symbols, finals: Vec::new(), starts: None, edges: Vec::new(), successors: is_dfa.then(FxHashMap::default) };
+    let mut draft = Draft {
+        states,
+        symbols,
+        finals: Vec::new(),
+        starts: None,
+        edges: Vec::new(),
+        successors: is_dfa.then(FxHashMap::default),
+    };
     let mut figure = Figure::default();
     let table = table::read_names(block, &mut draft)?;
     for line in block.lines {
@@ -33,7 +40,11 @@ pub fn build(block: &mut Block, is_dfa: bool) -> Result<Automaton, Diagnostic> {
             Line::Declaration { keyword, items } if keyword.text.eq_ignore_ascii_case("start") => {
                 draft.starts.get_or_insert_default();
                 for token in block.expand(items, Limit::States)? {
-                    draft.states.mention(block, &token)?.into_iter().for_each(|state| draft.add_start(block, state, &token.span));
+                    draft
+                        .states
+                        .mention(block, &token)?
+                        .into_iter()
+                        .for_each(|state| draft.add_start(block, state, &token.span));
                 }
             }
             Line::Declaration { keyword, items } if keyword.text.eq_ignore_ascii_case("final") => {
@@ -63,12 +74,20 @@ pub fn build(block: &mut Block, is_dfa: bool) -> Result<Automaton, Diagnostic> {
     draft.starts.iter().flatten().for_each(|&state| builder.add_start(StateId::new(state)));
     draft.finals.iter().for_each(|&state| builder.set_final(StateId::new(state), true));
     for &(from, on, to) in &draft.edges {
-        builder.add_edge(StateId::new(from as usize), on.and_then(|on| symbols[on as usize]), StateId::new(to as usize))?;
+        builder.add_edge(
+            StateId::new(from as usize),
+            on.and_then(|on| symbols[on as usize]),
+            StateId::new(to as usize),
+        )?;
     }
     let automaton = builder.finish(Names::numbered());
     let has_edge = |from, to| automaton.moves(StateId::new(from)).iter().any(|step| step.to.index() == to);
     let (names, hints) = figure.finish(block, &draft.states, has_edge)?;
-    Ok(automaton.with_names(Names::listed(names)).with_hints(hints).presented_as(if is_dfa { Kind::Dfa } else { Kind::Nfa }))
+    Ok(automaton.with_names(Names::listed(names)).with_hints(hints).presented_as(if is_dfa {
+        Kind::Dfa
+    } else {
+        Kind::Nfa
+    }))
 }
 
 impl Draft {
@@ -87,23 +106,38 @@ impl Draft {
             if !token.is_epsilon() {
                 return Ok(draft.symbols.mention(block, token)?.map(Some));
             } else if draft.successors.is_some() {
-                block.error(&token.span, "a `dfa` has no ε-edges", "declare it as `nfa`, or put the name in quotes if it is meant as a symbol");
+                block.error(
+                    &token.span,
+                    "a `dfa` has no ε-edges",
+                    "declare it as `nfa`, or put the name in quotes if it is meant as a symbol",
+                );
             }
             Ok(Some(None))
         };
         block.expand(items, Limit::Elements)?.iter().filter_map(|token| label(self, block, token).transpose()).collect()
     }
 
-    pub fn add_edges(&mut self, block: &mut Block, sources: &[usize], labels: &[Option<usize>], targets: &[usize], span: &Span) -> Result<(), Diagnostic> {
+    pub fn add_edges(
+        &mut self,
+        block: &mut Block,
+        sources: &[usize],
+        labels: &[Option<usize>],
+        targets: &[usize],
+        span: &Span,
+    ) -> Result<(), Diagnostic> {
         let count = sources.len().saturating_mul(labels.len()).saturating_mul(targets.len());
         block.limits.check(Limit::Edges, count.saturating_add(self.edges.len())).map_err(too_large(span))?;
-        for (&from, &on, &to) in sources.iter().flat_map(|from| labels.iter().flat_map(move |on| targets.iter().map(move |to| (from, on, to)))) {
+        for (&from, &on, &to) in sources
+            .iter()
+            .flat_map(|from| labels.iter().flat_map(move |on| targets.iter().map(move |to| (from, on, to))))
+        {
             self.edges.push((from as u32, on.map(|on| on as u32), to as u32));
             let (Some(successors), Some(on)) = (&mut self.successors, on) else { continue };
             let first = *successors.entry((from as u32, on as u32)).or_insert(to as u32) as usize;
             if first != to {
                 let [from, first, to] = [from, first, to].map(|state| self.states.text(state));
-                let message = format!("`{from}` has two successors on `{}`: `{first}` and `{to}`", self.symbols.text(on));
+                let message =
+                    format!("`{from}` has two successors on `{}`: `{first}` and `{to}`", self.symbols.text(on));
                 block.error(span, message, "a `dfa` allows one; keep one of them, or declare it as `nfa`");
                 break;
             }

@@ -27,10 +27,18 @@ impl Figure {
         let Some((route, span)) = route.filter(|_| is_drawable) else { return };
         for edge in sources.iter().flat_map(|&from| targets.iter().map(move |&to| (from, to))) {
             match (route, edge.0 == edge.1) {
-                (Route::Loop(_), false) => return block.error(span, "this edge is not a loop", "use `bend left`, `bend right` or `straight`"),
-                (Route::Bend(_), true) => return block.error(span, "a loop cannot be bent", "use `loop above`, `below`, `left` or `right`"),
+                (Route::Loop(_), false) => {
+                    return block.error(span, "this edge is not a loop", "use `bend left`, `bend right` or `straight`");
+                }
+                (Route::Bend(_), true) => {
+                    return block.error(span, "a loop cannot be bent", "use `loop above`, `below`, `left` or `right`");
+                }
                 _ if self.hints.routes.insert(edge, *route).is_some_and(|earlier| earlier != *route) => {
-                    return block.error(span, "an earlier line routes this edge differently", "parallel edges are drawn as one, so keep one of the two wishes");
+                    return block.error(
+                        span,
+                        "an earlier line routes this edge differently",
+                        "parallel edges are drawn as one, so keep one of the two wishes",
+                    );
                 }
                 _ => {}
             }
@@ -38,7 +46,12 @@ impl Figure {
     }
 
     /// The names, with the author's labels, and the hints.
-    pub fn finish(self, block: &mut Block, roster: &Roster, has_edge: impl Fn(usize, usize) -> bool) -> Result<(Vec<Name>, Hints), Diagnostic> {
+    pub fn finish(
+        self,
+        block: &mut Block,
+        roster: &Roster,
+        has_edge: impl Fn(usize, usize) -> bool,
+    ) -> Result<(Vec<Name>, Hints), Diagnostic> {
         let mut hints = self.hints;
         let mut names: Vec<Name> = roster.texts().map(Name::text).collect();
         let mut places = BTreeMap::new();
@@ -49,13 +62,25 @@ impl Figure {
                 Hint::Pin(name, place) => {
                     let Some(node) = roster.find(block, name) else { continue };
                     if hints.pinned.insert(node, *place).is_some() {
-                        block.error(&name.span, format!("`{}` is pinned twice", name.text), "remove one of the two lines");
-                    } else if let Some(other) = places.insert([place.x, place.y].map(|value| (value + 0.0).to_bits()), node) {
-                        block.error(&name.span, format!("`{}` stands at this place already", roster.text(other)), "move one of the two");
+                        block.error(
+                            &name.span,
+                            format!("`{}` is pinned twice", name.text),
+                            "remove one of the two lines",
+                        );
+                    } else if let Some(other) =
+                        places.insert([place.x, place.y].map(|value| (value + 0.0).to_bits()), node)
+                    {
+                        block.error(
+                            &name.span,
+                            format!("`{}` stands at this place already", roster.text(other)),
+                            "move one of the two",
+                        );
                     }
                 }
                 Hint::Label(name, label) => match (roster.find(block, name), parse_prose(&label.text)) {
-                    (Some(node), Ok(prose)) => names[node] = Name::Labelled(name.text.as_str().into(), Arc::new(prose.into_math())),
+                    (Some(node), Ok(prose)) => {
+                        names[node] = Name::Labelled(name.text.as_str().into(), Arc::new(prose.into_math()))
+                    }
                     (_, Err(fault)) => block.note(fault.within(&label.inside())),
                     (None, _) => {}
                 },
@@ -63,10 +88,17 @@ impl Figure {
                 Hint::Stress { from, to: Some(to) } => {
                     let span = &from[0].first.span;
                     let (sources, targets) = (roster.find_all(block, from)?, roster.find_all(block, to)?);
-                    block.limits.check(Limit::Cells, sources.len().saturating_mul(targets.len())).map_err(too_large(span))?;
+                    block
+                        .limits
+                        .check(Limit::Cells, sources.len().saturating_mul(targets.len()))
+                        .map_err(too_large(span))?;
                     for (from, to) in sources.iter().flat_map(|&from| targets.iter().map(move |&to| (from, to))) {
                         if !has_edge(from, to) {
-                            block.error(span, format!("no edge leads from `{}` to `{}`", roster.text(from), roster.text(to)), "add the edge, or stress another");
+                            block.error(
+                                span,
+                                format!("no edge leads from `{}` to `{}`", roster.text(from), roster.text(to)),
+                                "add the edge, or stress another",
+                            );
                         }
                         hints.stressed_edges.insert((from, to));
                     }
@@ -85,7 +117,8 @@ fn warn_of_twins(block: &mut Block, roster: &Roster, names: &[Name]) {
     let mut looks = FxHashMap::default();
     for ((text, span), name) in roster.names.iter().zip(names).filter(|(_, name)| matches!(name, Name::Text(_))) {
         if let Some(twin) = looks.insert(Math(name.math().atoms().into_iter().cloned().collect()), text) {
-            let warning = Diagnostic::warning(format!("`{twin}` and `{text}` are different names, but are typeset alike"));
+            let warning =
+                Diagnostic::warning(format!("`{twin}` and `{text}` are different names, but are typeset alike"));
             block.note(warning.with_help("spell them the same if they are meant to be one, or rename one").at(span));
         }
     }

@@ -14,12 +14,20 @@ use crate::limits::{Limit, Limits, TooLarge};
 use crate::value::Value;
 
 /// The value, unless an error was added to `diagnostics`.
-pub fn build(kind: MachineKind, name: &Token, lines: &[Line], limits: &Limits, diagnostics: &mut Vec<Diagnostic>) -> Option<Value> {
+pub fn build(
+    kind: MachineKind,
+    name: &Token,
+    lines: &[Line],
+    limits: &Limits,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Option<Value> {
     let mut block = Block { name, lines, limits, diagnostics: Vec::new() };
     let value = match kind {
         MachineKind::Dfa | MachineKind::Nfa => automaton::build(&mut block, kind == MachineKind::Dfa).map(Value::from),
         MachineKind::Grammar => grammar::build(&mut block).map(Value::from),
-        MachineKind::Relation | MachineKind::Graph => relation::build(&mut block, kind == MachineKind::Graph).map(Value::from),
+        MachineKind::Relation | MachineKind::Graph => {
+            relation::build(&mut block, kind == MachineKind::Graph).map(Value::from)
+        }
     };
     let value = value.map_err(|error| block.diagnostics.push(error.at(&name.span))).ok();
     let is_sound = block.is_sound();
@@ -62,17 +70,29 @@ impl<'a> Block<'a> {
 
     /// What all lines that begin with `keyword` list, if there is such a line.
     fn declared(&self, keyword: &str, limit: Limit) -> Result<Option<Vec<Token>>, Diagnostic> {
-        let lists: Vec<&[Item]> = self.declarations().filter(|(known, _)| known.text.eq_ignore_ascii_case(keyword)).map(|(_, items)| items).collect();
+        let lists: Vec<&[Item]> = self
+            .declarations()
+            .filter(|(known, _)| known.text.eq_ignore_ascii_case(keyword))
+            .map(|(_, items)| items)
+            .collect();
         (!lists.is_empty()).then(|| self.expand(&lists.concat(), limit)).transpose()
     }
 
     fn declarations(&self) -> impl Iterator<Item = (&'a Token, &'a [Item])> + use<'a> {
-        self.lines.iter().filter_map(|line| if let Line::Declaration { keyword, items } = line { Some((keyword, items.as_slice())) } else { None })
+        self.lines.iter().filter_map(|line| {
+            if let Line::Declaration { keyword, items } = line { Some((keyword, items.as_slice())) } else { None }
+        })
     }
 
     fn allow_declarations(&mut self, allowed: &[&str]) {
-        for (keyword, _) in self.declarations().filter(|(keyword, _)| !allowed.contains(&keyword.text.to_lowercase().as_str())) {
-            self.error(&keyword.span, format!("`{}` does not belong in this kind of block", keyword.text), format!("use {}", one_of(allowed.iter().copied())));
+        for (keyword, _) in
+            self.declarations().filter(|(keyword, _)| !allowed.contains(&keyword.text.to_lowercase().as_str()))
+        {
+            self.error(
+                &keyword.span,
+                format!("`{}` does not belong in this kind of block", keyword.text),
+                format!("use {}", one_of(allowed.iter().copied())),
+            );
         }
     }
 }

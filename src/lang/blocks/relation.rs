@@ -21,9 +21,16 @@ pub fn build(block: &mut Block, is_graph: bool) -> Result<Relation, Diagnostic> 
         let stops: Vec<_> = stops.iter().map(|stop| elements.mention_all(block, stop)).collect::<Result<_, _>>()?;
         for (ends, (is_arrow, span)) in stops.windows(2).zip(links) {
             if is_graph && *is_arrow {
-                block.error(span, "the edges of a `graph` have no direction", "write `--`, or declare it as `relation`");
+                block.error(
+                    span,
+                    "the edges of a `graph` have no direction",
+                    "write `--`, or declare it as `relation`",
+                );
             }
-            block.limits.check(Limit::Edges, pairs.len() + 2 * ends[0].len() * ends[1].len()).map_err(too_large(span))?;
+            block
+                .limits
+                .check(Limit::Edges, pairs.len() + 2 * ends[0].len() * ends[1].len())
+                .map_err(too_large(span))?;
             for (from, to) in ends[0].iter().flat_map(|&from| ends[1].iter().map(move |&to| (from as u32, to as u32))) {
                 pairs.push((from, to));
                 pairs.extend((!is_arrow).then_some((to, from)));
@@ -31,18 +38,22 @@ pub fn build(block: &mut Block, is_graph: bool) -> Result<Relation, Diagnostic> 
             figure.route(block, &ends[0], &ends[1], route.as_ref());
             if is_graph {
                 // The same arc, seen from its other end.
-                let back = route.clone().map(|(route, span)| (if let Route::Bend(degrees) = route { Route::Bend(-degrees) } else { route }, span));
+                let back = route.clone().map(|(route, span)| {
+                    (if let Route::Bend(degrees) = route { Route::Bend(-degrees) } else { route }, span)
+                });
                 figure.route(block, &ends[1], &ends[0], back.as_ref().filter(|_| block.is_sound()));
             }
         }
     }
     pairs.sort_unstable();
-    let (names, mut hints) = figure.finish(block, &elements, |from, to| pairs.binary_search(&(from as u32, to as u32)).is_ok())?;
+    let (names, mut hints) =
+        figure.finish(block, &elements, |from, to| pairs.binary_search(&(from as u32, to as u32)).is_ok())?;
     if is_graph {
         let back: BTreeSet<_> = hints.stressed_edges.iter().map(|&(from, to)| (to, from)).collect();
         hints.stressed_edges.extend(back);
     }
-    let mut relation = Relation::new(names, pairs.into_iter().map(|(from, to)| (from as usize, to as usize)), block.limits)?;
+    let mut relation =
+        Relation::new(names, pairs.into_iter().map(|(from, to)| (from as usize, to as usize)), block.limits)?;
     relation.presentation = if is_graph { Presentation::Graph } else { Presentation::Digraph };
     relation.hints = hints;
     Ok(relation)

@@ -36,7 +36,11 @@ impl Roster {
         let mut roster = Self { names: IndexMap::default(), is_declared: declared.is_some(), noun, keyword, limit };
         for token in declared.unwrap_or_default() {
             if keyword == "alphabet" && token.is_epsilon() {
-                block.error(&token.span, "the empty word is not a symbol of the alphabet", "leave it out, or put it in quotes if it is meant as a symbol");
+                block.error(
+                    &token.span,
+                    "the empty word is not a symbol of the alphabet",
+                    "leave it out, or put it in quotes if it is meant as a symbol",
+                );
             } else if roster.names.insert(token.text.clone(), token.span.clone()).is_some() {
                 block.error(&token.span, format!("the {noun} `{}` is listed twice", token.text), "remove one of them");
             }
@@ -64,7 +68,11 @@ impl Roster {
         if index.is_none() && !block.is_full() {
             let Self { noun, keyword, .. } = self;
             let remedy = format!("add `{}` to `{keyword}`", token.text);
-            block.error(&token.span, format!("no {noun} is called `{}`", token.text), suggest(&token.text, self.texts(), &remedy));
+            block.error(
+                &token.span,
+                format!("no {noun} is called `{}`", token.text),
+                suggest(&token.text, self.texts(), &remedy),
+            );
         }
         index
     }

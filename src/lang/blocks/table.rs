@@ -17,17 +17,25 @@ pub struct Table<'a> {
 
 /// Reads the symbols and the states first, so that they keep the table's order, whatever the cells mention.
 pub fn read_names<'a>(block: &mut Block<'a>, draft: &mut Draft) -> Result<Table<'a>, Diagnostic> {
-    let mut rows = block.lines.iter().filter_map(|line| if let Line::Row { cells, span } = line { Some((cells.split_first()?, span)) } else { None });
+    let mut rows = block.lines.iter().filter_map(|line| {
+        if let Line::Row { cells, span } = line { Some((cells.split_first()?, span)) } else { None }
+    });
     let Some(((corner, head), head_span)) = rows.next() else { return Ok(Table::default()) };
     if corner.is_start || corner.is_final {
-        return Err(Diagnostic::error("this table has no head").with_help("begin with a row of symbols, like `|   | a | b |`").at(head_span));
+        return Err(Diagnostic::error("this table has no head")
+            .with_help("begin with a row of symbols, like `|   | a | b |`")
+            .at(head_span));
     }
     let mut seen = FxHashSet::default();
     let mut columns = Vec::new();
     for cell in head {
         let labels = draft.labels(block, &cell.items)?;
         if cell.items.is_empty() || cell.is_start || cell.is_final {
-            block.error(&cell.span, "this column has no symbol", "name one; put a sign such as `\"-\"` or `\"*\"` in quotes");
+            block.error(
+                &cell.span,
+                "this column has no symbol",
+                "name one; put a sign such as `\"-\"` or `\"*\"` in quotes",
+            );
         } else if !labels.iter().all(|&label| seen.insert(label)) {
             block.error(&cell.span, "this symbol has a column already", "merge the two columns");
         }
@@ -39,7 +47,11 @@ pub fn read_names<'a>(block: &mut Block<'a>, draft: &mut Draft) -> Result<Table<
     for ((stub, cells), span) in rows {
         let names = block.expand(&stub.items, Limit::States)?;
         let [name] = names.as_slice() else {
-            block.error(&stub.span, "a row begins with one state", "name it, in quotes if its name has commas or braces");
+            block.error(
+                &stub.span,
+                "a row begins with one state",
+                "name it, in quotes if its name has commas or braces",
+            );
             continue;
         };
         let Some(state) = draft.states.mention(block, name)? else { continue };
@@ -67,7 +79,11 @@ impl Table<'_> {
         for &(state, cells) in &self.rows {
             for (cell, labels) in cells.iter().zip(self.columns.iter().flatten()) {
                 if cell.is_start || cell.is_final {
-                    block.error(&cell.span, "`->` and `*` belong in the first column", "move the mark to the state's own row");
+                    block.error(
+                        &cell.span,
+                        "`->` and `*` belong in the first column",
+                        "move the mark to the state's own row",
+                    );
                 }
                 let targets = draft.states.find_all(block, &cell.items)?;
                 draft.add_edges(block, &[state], labels, &targets, &cell.span)?;

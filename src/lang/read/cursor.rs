@@ -56,7 +56,11 @@ impl<'a> Cursor<'a> {
             at: match error.location {
                 InputLocation::Pos(at) | InputLocation::Span((at, _)) => at,
             },
-            expected: if let ErrorVariant::ParsingError { positives, .. } = error.variant { positives } else { Vec::new() },
+            expected: if let ErrorVariant::ParsingError { positives, .. } = error.variant {
+                positives
+            } else {
+                Vec::new()
+            },
         })?;
         let pair = pairs.next().ok_or(Miss { at: 0, expected: Vec::new() })?;
         let node = Node { text: self.text, base: self.at, pair };
@@ -84,7 +88,9 @@ impl<'a> Cursor<'a> {
             match lexeme {
                 "(" | "[" | "{" => open.push(lexeme),
                 ")" | "]" if open.last() != Some(&"{") => drop(open.pop()),
-                "}" if open.contains(&"{") => open.truncate(open.iter().rposition(|&bracket| bracket == "{").unwrap_or(0)),
+                "}" if open.contains(&"{") => {
+                    open.truncate(open.iter().rposition(|&bracket| bracket == "{").unwrap_or(0))
+                }
                 "\n" if previous == "=" => continue,
                 "\n" | ";" if spans_lines(&open) => {}
                 "" | "\n" | ";" | "}" => return self.at = before,
@@ -107,10 +113,13 @@ impl<'a> Cursor<'a> {
         }
         let mut cursor = self.clone();
         let mut verdict = Ok(());
-        cursor.walk(|open| !open.is_empty(), |depth| {
-            verdict = limits.check(Limit::Nesting, depth);
-            verdict.is_ok()
-        });
+        cursor.walk(
+            |open| !open.is_empty(),
+            |depth| {
+                verdict = limits.check(Limit::Nesting, depth);
+                verdict.is_ok()
+            },
+        );
         verdict.map_err(|error| Diagnostic::from(error).at(&cursor.here()))
     }
 

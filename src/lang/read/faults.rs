@@ -15,19 +15,41 @@ pub fn explain(cursor: &Cursor, miss: &Miss, keywords: &[&str]) -> Diagnostic {
         let second = cursor.rest()[first.text().len()..].trim_start_matches([' ', '\t']);
         if is_statement && second.starts_with('=') {
             let name = first.text();
-            return Diagnostic::error(format!("a definition of `{name}` begins with `let`")).with_help(format!("write `let {name} = …`")).at(&first);
+            return Diagnostic::error(format!("a definition of `{name}` begins with `let`"))
+                .with_help(format!("write `let {name} = …`"))
+                .at(&first);
         }
-        let synonym = [("initial", "start"), ("accept", "final"), ("accepting", "final"), ("automaton", "nfa"), ("dea", "dfa"), ("nea", "nfa")];
-        let synonym = synonym.into_iter().find(|(other, ours)| *other == keyword && keywords.contains(ours)).map(|(_, ours)| ours);
+        let synonym = [
+            ("initial", "start"),
+            ("accept", "final"),
+            ("accepting", "final"),
+            ("automaton", "nfa"),
+            ("dea", "dfa"),
+            ("nea", "nfa"),
+        ];
+        let synonym = synonym
+            .into_iter()
+            .find(|(other, ours)| *other == keyword && keywords.contains(ours))
+            .map(|(_, ours)| ours);
         let meant = synonym.or_else(|| closest(&keyword, keywords.iter().copied()).filter(|_| keyword.len() > 2));
         if meant.is_some() || is_statement {
-            let help = meant.map_or_else(|| format!("a statement begins with {}", one_of(keywords.iter().copied())), |meant| format!("did you mean `{meant}`?"));
-            return Diagnostic::error(format!("no line here can begin with {}", quoted(first.text()))).with_help(help).at(&first);
+            let help = meant.map_or_else(
+                || format!("a statement begins with {}", one_of(keywords.iter().copied())),
+                |meant| format!("did you mean `{meant}`?"),
+            );
+            return Diagnostic::error(format!("no line here can begin with {}", quoted(first.text())))
+                .with_help(help)
+                .at(&first);
         }
     }
 
     match found.text() {
-        "\"" | "„" | "“" | "”" => return error("this quote is never closed".into(), r#"close it on the same line; a quote inside quotes is written `\"`"#),
+        "\"" | "„" | "“" | "”" => {
+            return error(
+                "this quote is never closed".into(),
+                r#"close it on the same line; a quote inside quotes is written `\"`"#,
+            );
+        }
         "/" if miss.expected.contains(&Rule::expression) || miss.expected.contains(&Rule::entry) => {
             return error("this regex is never closed".into(), "end it with `/` on the same line");
         }
@@ -44,8 +66,13 @@ pub fn explain(cursor: &Cursor, miss: &Miss, keywords: &[&str]) -> Diagnostic {
         Some((only, _)) => (*only).to_owned(),
         None => "something else".to_owned(),
     };
-    let is_sign = found.text().chars().count() == 1 && found.text().contains(|c: char| !c.is_alphanumeric() && !c.is_whitespace() && !"{}();".contains(c));
-    let help = if is_sign && !keywords.is_empty() && !is_statement && miss.expected.iter().any(|rule| matches!(rule, Rule::items | Rule::name | Rule::alternative)) {
+    let is_sign = found.text().chars().count() == 1
+        && found.text().contains(|c: char| !c.is_alphanumeric() && !c.is_whitespace() && !"{}();".contains(c));
+    let help = if is_sign
+        && !keywords.is_empty()
+        && !is_statement
+        && miss.expected.iter().any(|rule| matches!(rule, Rule::items | Rule::name | Rule::alternative))
+    {
         format!("put such a name or symbol in quotes: `\"{}\"`", found.text().replace('\\', r"\\"))
     } else {
         format!("write it like `{}`", pattern(&keyword, keywords, cursor.rest()))

@@ -19,7 +19,11 @@ pub fn line(node: &Node) -> Result<Option<Line>, Diagnostic> {
         Rule::row => return Ok(row(node)),
         Rule::chain => {
             let links = node.children().filter(|child| matches!(child.rule(), Rule::arrow | Rule::line));
-            Line::Chain { stops: lists.collect(), links: links.map(|link| (link.rule() == Rule::arrow, link.span())).collect(), route }
+            Line::Chain {
+                stops: lists.collect(),
+                links: links.map(|link| (link.rule() == Rule::arrow, link.span())).collect(),
+                route,
+            }
         }
         Rule::production => Line::Production {
             variable: node.one(Rule::name).token(),
@@ -28,7 +32,8 @@ pub fn line(node: &Node) -> Result<Option<Line>, Diagnostic> {
         Rule::stress => Line::Hint(Hint::Stress { from: list(), to: lists.next() }),
         Rule::label => Line::Hint(Hint::Label(node.one(Rule::name).token(), node.one(Rule::string).token())),
         Rule::pin => {
-            let place: Vec<f64> = node.all(Rule::decimal).map(|value| decimal(&value, -1000.0..=1000.0)).collect::<Result<_, _>>()?;
+            let place: Vec<f64> =
+                node.all(Rule::decimal).map(|value| decimal(&value, -1000.0..=1000.0)).collect::<Result<_, _>>()?;
             Line::Hint(Hint::Pin(node.one(Rule::name).token(), Place { x: place[0], y: place[1] }))
         }
         Rule::direction => Line::Hint(Hint::Direction(match node.one(Rule::heading).keyword().as_str() {
@@ -37,12 +42,16 @@ pub fn line(node: &Node) -> Result<Option<Line>, Diagnostic> {
             "left" => Direction::Left,
             _ => Direction::Up,
         })),
-        _ => Line::Hint(Hint::Arrangement(match node.find(Rule::pattern).map(|pattern| pattern.keyword()).as_deref() {
-            Some("row") => Arrangement::Row,
-            Some("circle") => Arrangement::Circle,
-            Some(_) => Arrangement::Layers,
-            None => Arrangement::Grid { columns: decimal(&node.one(Rule::decimal), 1.0..=1000.0)?.round() as usize },
-        })),
+        _ => {
+            Line::Hint(Hint::Arrangement(match node.find(Rule::pattern).map(|pattern| pattern.keyword()).as_deref() {
+                Some("row") => Arrangement::Row,
+                Some("circle") => Arrangement::Circle,
+                Some(_) => Arrangement::Layers,
+                None => {
+                    Arrangement::Grid { columns: decimal(&node.one(Rule::decimal), 1.0..=1000.0)?.round() as usize }
+                }
+            }))
+        }
     }))
 }
 
@@ -82,6 +91,8 @@ fn route(node: &Node) -> Result<(Route, Span), Diagnostic> {
 
 fn decimal(node: &Node, allowed: RangeInclusive<f64>) -> Result<f64, Diagnostic> {
     node.keyword().replace('−', "-").parse().ok().filter(|number| allowed.contains(number)).ok_or_else(|| {
-        Diagnostic::error("this number is out of range").with_help(format!("use one from {} to {}", allowed.start(), allowed.end())).at(&node.span())
+        Diagnostic::error("this number is out of range")
+            .with_help(format!("use one from {} to {}", allowed.start(), allowed.end()))
+            .at(&node.span())
     })
 }

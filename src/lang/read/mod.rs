@@ -35,7 +35,8 @@ struct Reader<'a> {
 }
 
 const STATEMENTS: &[&str] = &[
-    "dfa", "nfa", "grammar", "relation", "graph", "let", "assert", "show", "steps", "text", "section", "set", "include", "exercise", "part", "solution",
+    "dfa", "nfa", "grammar", "relation", "graph", "let", "assert", "show", "steps", "text", "section", "set",
+    "include", "exercise", "part", "solution",
 ];
 
 impl Reader<'_> {
@@ -66,7 +67,9 @@ impl Reader<'_> {
         let mut statements = Vec::new();
         while self.has_line(opener) {
             let node = self.cursor.check_nesting(self.limits).and_then(|()| {
-                self.limits.check(Limit::Nesting, depth).map_err(|error| Diagnostic::from(error).at(&self.cursor.here()))?;
+                self.limits
+                    .check(Limit::Nesting, depth)
+                    .map_err(|error| Diagnostic::from(error).at(&self.cursor.here()))?;
                 self.cursor.take(Rule::statement).map_err(|miss| faults::explain(&self.cursor, &miss, STATEMENTS))
             });
             match node {
@@ -74,7 +77,9 @@ impl Reader<'_> {
                 Err(error) => {
                     self.errors.push(error);
                     let span = self.cursor.here();
-                    statements.extend(self.cursor.defined_name().map(|name| Statement { kind: StatementKind::Broken { name }, span }));
+                    statements.extend(
+                        self.cursor.defined_name().map(|name| Statement { kind: StatementKind::Broken { name }, span }),
+                    );
                     self.cursor.skip_statement();
                 }
             }
@@ -94,7 +99,11 @@ impl Reader<'_> {
                     "relation" => (MachineKind::Relation, Rule::relation_line),
                     _ => (MachineKind::Graph, Rule::relation_line),
                 };
-                StatementKind::Machine { kind, name: node.one(Rule::identifier).token(), lines: self.lines(rule, &node.one(Rule::open_brace).span()) }
+                StatementKind::Machine {
+                    kind,
+                    name: node.one(Rule::identifier).token(),
+                    lines: self.lines(rule, &node.one(Rule::open_brace).span()),
+                }
             }
             Rule::section_block => StatementKind::Section {
                 kind: match node.one(Rule::section_kind).keyword().as_str() {
@@ -119,13 +128,19 @@ impl Reader<'_> {
             Rule::text => StatementKind::Text(node.one(Rule::long_string).token()),
             Rule::section => StatementKind::Heading(node.one(Rule::string).token()),
             Rule::include => StatementKind::Include(node.one(Rule::string).token()),
-            rule => StatementKind::Show { value: value(), view: node.find(Rule::view).map(|view| view.token()), with_steps: rule == Rule::steps },
+            rule => StatementKind::Show {
+                value: value(),
+                view: node.find(Rule::view).map(|view| view.token()),
+                with_steps: rule == Rule::steps,
+            },
         }
     }
 
     fn lines(&mut self, rule: Rule, opener: &Span) -> Option<Vec<Line>> {
         let keywords: &[&str] = match rule {
-            Rule::automaton_line => &["start", "final", "alphabet", "states", "direction", "arrange", "stress", "label"],
+            Rule::automaton_line => {
+                &["start", "final", "alphabet", "states", "direction", "arrange", "stress", "label"]
+            }
             Rule::relation_line => &["elements", "direction", "arrange", "stress", "label"],
             _ => &["alphabet"],
         };
@@ -138,7 +153,10 @@ impl Reader<'_> {
                     Err(error) => self.errors.push(error),
                 },
                 // A whole statement here means that the block should have ended before it.
-                Err(_) if self.cursor.check_nesting(self.limits).is_ok() && self.cursor.clone().take(Rule::statement).is_ok() => {
+                Err(_)
+                    if self.cursor.check_nesting(self.limits).is_ok()
+                        && self.cursor.clone().take(Rule::statement).is_ok() =>
+                {
                     self.errors.push(unclosed(opener));
                     break;
                 }

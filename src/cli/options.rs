@@ -1,0 +1,109 @@
+//! The flags that every command takes.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use clap::{Arg, ArgMatches, Args, Command, FromArgMatches, ValueEnum, value_parser};
+
+use super::inputs::Inputs;
+use super::programs;
+use crate::diagnostic::Diagnostic;
+use crate::lang::Job;
+use crate::limits::{LIMITS, Limits};
+use crate::render::Setup;
+
+#[derive(Args)]
+#[command(next_help_heading = "Common options")]
+pub struct Options {
+    /// Override a setting of the file, such as language=de
+    #[arg(long, global = true, value_name = "KEY=VALUE", value_parser = key_and_value)]
+    pub set: Vec<(String, String)>,
+    /// Choose the tasks that the random_… functions draw
+    #[arg(long, global = true, value_name = "N", default_value_t = 0)]
+    pub seed: u64,
+    /// Use the templates in DIR instead of the built-in ones of the same names
+    #[arg(long, global = true, value_name = "DIR")]
+    templates: Option<PathBuf>,
+    /// Which Graphviz proposes the layouts
+    #[arg(long, global = true, value_enum, default_value_t = Layout::Embedded)]
+    layout: Layout,
+    #[command(flatten)]
+    pub limits: LimitFlags,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Layout {
+    Embedded,
+    System,
+}
+
+fn key_and_value(text: &str) -> Result<(String, String), String> {
+    text.split_once('=')
+        .map(|(key, value)| (key.trim().to_owned(), value.trim().to_owned()))
+        .ok_or_else(|| "write it as key=value, like language=de".to_owned())
+}
+
+impl Options {
+    /// A fresh record of the files that a run reads.
+    pub fn inputs(&self) -> Arc<Inputs> {
+        Arc::new(Inputs::new(self.limits.0.clone()))
+    }
+
+    pub fn job(&self, inputs: &Arc<Inputs>) -> Job {
+        Job {
+            overrides: self.set.clone(),
+            limits: self.limits.0.clone(),
+            seed: self.seed,
+            files: Arc::clone(inputs) as _,
+        }
+    }
+
+    pub fn setup(&self, inputs: &Inputs) -> Result<Setup, Diagnostic> {
+        Ok(Setup {
+            templates: self
+                .templates
+                .as_deref()
+                .map(|folder| inputs.templates(folder))
+                .transpose()?
+                .unwrap_or_default(),
+            system_dot: (self.layout == Layout::System).then_some(programs::dot),
+        })
+    }
+}
+
+/// One `--max-…` flag for each limit.
+pub struct LimitFlags(pub Limits);
+
+impl Args for LimitFlags {
+    fn augment_args(command: Command) -> Command {
+        command.args(LIMITS.map(|(_, flag, default, counted)| {
+            let help = format!("The most {counted} [default: {default}]");
+            Arg::new(flag)
+                .long(flag)
+                .global(true)
+                .value_name("N")
+                .value_parser(value_parser!(usize))
+                .help(help)
+                .help_heading("Limits")
+        }))
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl FromArgMatches for LimitFlags {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let mut flags = Self(Limits::default());
+        flags.update_from_arg_matches(matches)?;
+        Ok(flags)
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        for (limit, flag, _, _) in LIMITS {
+            matches.get_one(flag).into_iter().for_each(|&most| self.0.set(limit, most));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,122 @@
+//! `tafel render`
+
+use std::io::IsTerminal;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+
+use super::inputs::Inputs;
+use super::options::Options;
+use super::outputs;
+use super::report::{self, Outcome};
+use crate::diagnostic::Diagnostic;
+use crate::explain::View;
+use crate::lang::Script;
+use crate::output::{self, Format, Rendered, Request};
+use crate::render::Renderer;
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  tafel render sheet.tafel -e D -o D.svg
+  tafel render sheet.tafel -e 'minimize(D)' --steps -f latex
+  tafel render homework.jff -f tafel
+  tafel render -e 'to_nfa(/a|ba*/)' --steps -o frame.svg     writes frame-01.svg, frame-02.svg, …")]
+pub struct Arguments {
+    /// A source, or any file that `import` reads, whose value is then called A; - is standard input
+    file: Option<PathBuf>,
+    /// The value to write [default: the last one that FILE defines]
+    #[arg(short, long, value_name = "EXPR")]
+    expression: Option<String>,
+    /// [default: by the ending of -o, else text]
+    #[arg(short, long, ignore_case = true, value_parser = PossibleValuesParser::new(Format::names()).try_map(|name| Format::named(&name).ok_or("unknown format")))]
+    format: Option<Format>,
+    /// The file to write [default: standard output]
+    #[arg(short, long, value_name = "PATH")]
+    output: Option<PathBuf>,
+    /// Write the steps of the outermost construction
+    #[arg(long)]
+    steps: bool,
+    /// A view of the value, as after `show … as`: figure, table, tuple, matrix, lists, pairs, tree, digraph, graph
+    #[arg(long = "as", value_name = "VIEW", conflicts_with = "steps")]
+    view: Option<String>,
+    /// Make tikz, latex and beamer a whole document
+    #[arg(long)]
+    standalone: bool,
+    /// The resolution of a png
+    #[arg(long, default_value_t = Request::DPI as u16, value_parser = clap::value_parser!(u16).range(10..=4800))]
+    dpi: u16,
+}
+
+pub fn run(arguments: &Arguments, options: &Options) -> Outcome {
+    let path = arguments.output.as_deref().filter(|path| *path != Path::new("-"));
+    let request = Request {
+        format: format(arguments.format, path)?,
+        view: arguments.view.as_deref().map(View::named).transpose()?,
+        steps: arguments.steps,
+        standalone: arguments.standalone,
+        dpi: arguments.dpi.into(),
+    };
+    let inputs = options.inputs();
+    let script = match &arguments.file {
+        Some(file) => inputs.script(file, options.job(&inputs))?,
+        None => Script::from_text("", String::new(), options.job(&inputs))?,
+    };
+    let mut warnings = Vec::new();
+    let entry = match &arguments.expression {
+        Some(expression) => script.evaluate("-e", expression, &mut warnings)?,
+        None => script.last_value().map(Arc::clone).ok_or_else(|| {
+            Diagnostic::error("there is no value to render")
+                .with_help("give a file that defines one, or an expression such as `-e 'to_nfa(/ab*/)'`")
+        })?,
+    };
+    let setup = options.setup(&inputs)?;
+    let renderer = Renderer::new(&script.settings, &setup);
+    let rendered = output::render(&script, &renderer, &entry, request, &mut warnings);
+    report::print(&[warnings, renderer.warnings()].concat());
+    Ok(deliver(rendered?, request, path, &inputs)?)
+}
+
+fn format(chosen: Option<Format>, path: Option<&Path>) -> Result<Format, Diagnostic> {
+    let ending = path.and_then(Path::extension).map(|ending| ending.to_string_lossy());
+    let format = chosen.or_else(|| Format::of_ending(&ending?)).unwrap_or(Format::Text);
+    if let Some(path) = path.filter(|path| {
+        chosen.is_none()
+            && path.extension().is_some_and(|ending| Format::of_ending(&ending.to_string_lossy()).is_none())
+    }) {
+        let warning = Diagnostic::warning(format!("no format has the ending of `{}`, so it gets text", path.display()));
+        report::print(&[warning.with_help(format!("choose one with `-f`: {}", Format::names().join(", ")))]);
+    }
+    if format.is_binary() && path.is_none() && std::io::stdout().is_terminal() {
+        return Err(Diagnostic::error(format!("the format `{}` cannot be shown in a terminal", format.name()))
+            .with_help("name a file with `-o`"));
+    }
+    Ok(format)
+}
+
+fn deliver(rendered: Rendered, request: Request, path: Option<&Path>, inputs: &Inputs) -> Result<(), Diagnostic> {
+    match (rendered, path) {
+        (Rendered::Whole(bytes), _) => outputs::deliver(path, &bytes, inputs),
+        (Rendered::Frames(frames), Some(path)) => {
+            let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+            let ending = path.extension().map(|ending| format!(".{}", ending.to_string_lossy())).unwrap_or_default();
+            let paths = output::numbered(&stem, frames.len()).map(|name| path.with_file_name(name + &ending));
+            outputs::write(&paths.zip(frames).collect::<Vec<_>>(), inputs)
+        }
+        // These stay valid when they follow each other in one file.
+        (Rendered::Frames(frames), None)
+            if frames.len() == 1
+                || request.format == Format::Dot
+                || request.format == Format::Tikz && !request.standalone =>
+        {
+            outputs::print(&frames.join(&b'\n'))
+        }
+        (Rendered::Frames(frames), None) => {
+            let ending = request.format.name();
+            let help = format!("give them a name: `-o frame.{ending}` writes frame-01.{ending}, frame-02.{ending}, …");
+            Err(Diagnostic::error(format!("these are {} pictures, which need a file each", frames.len()))
+                .with_help(help))
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! The steps from a regex to an NFA: the syntax tree, and the automaton growing part by part.
+
+mod compose;
+mod explicit;
+mod glushkov;
+mod syntax;
+
+use super::Subject;
+use super::notation::Notation;
+use crate::document::{Equation, Sequence, Step, Working};
+use crate::explain::regex::formula;
+use crate::math::{Math, Prose};
+use crate::regex::Regex;
+use crate::regex::to_nfa::{Conversion, Method, Record};
+use crate::wording::{Words, say};
+use syntax::Syntax;
+
+pub fn explain(words: Words, regex: &Subject<&Regex>, method: Method, conversion: &Conversion) -> Working {
+    let notation = Notation::of(words, &conversion.nfa);
+    let syntax = Syntax::of(words, &conversion.tree);
+    let name = name(method);
+    let mut opening = Sequence::default();
+    opening.say(say!(words, &format!("to_nfa.{name}_idea")).and(syntax.grouping()));
+    write_out(words, regex, &mut opening);
+    let closing = say!(
+        words,
+        "to_nfa.done",
+        kind = notation.kind(),
+        states = words.count("automaton.with_states", conversion.nfa.size()),
+        E = formula(words, regex)
+    );
+    let sequences = match &conversion.record {
+        Record::Stages(stages) => vec![compose::explain(&notation, syntax, method, stages.steps(), opening, closing)],
+        Record::Splits(splits) => vec![explicit::explain(&notation, syntax, regex, splits.steps(), opening, closing)],
+        Record::Positions(sets) => glushkov::explain(&notation, syntax, sets.steps(), opening, closing),
+    };
+    Working::new(say!(words, &format!("to_nfa.{name}_title"), R = &regex.name), sequences)
+}
+
+/// How the method's entries in the wording begin.
+fn name(method: Method) -> &'static str {
+    match method {
+        Method::Thompson => "thompson",
+        Method::Inductive => "inductive",
+        Method::Compositional => "compositional",
+        Method::Explicit => "explicit",
+        Method::Glushkov => "glushkov",
+    }
+}
+
+/// A step for `⁺`, `?` and powers, if the regex has any.
+fn write_out(words: Words, regex: &Regex, sequence: &mut Sequence) {
+    let (mut open, mut keys) = (vec![regex], std::collections::BTreeSet::new());
+    while let Some(part) = open.pop() {
+        keys.extend(match part {
+            Regex::Plus(_) => Some("to_nfa.means_plus"),
+            Regex::Optional(_) => Some("to_nfa.means_optional"),
+            Regex::Power(_, 0) => Some("to_nfa.means_power_zero"),
+            Regex::Power(..) => Some("to_nfa.means_power"),
+            _ => None,
+        });
+        open.extend(part.parts());
+    }
+    if !keys.is_empty() {
+        let meanings = words.all_of(keys.into_iter().map(|key| say!(words, key)));
+        let caption = say!(words, "to_nfa.write_out", meanings = meanings);
+        sequence.push(rewriting(caption, formula(words, regex), formula(words, &regex.expanded())));
+    }
+}
+
+fn rewriting(caption: Prose, before: Math, after: Math) -> Step {
+    Step { caption, equations: vec![Equation::new(before, '≡', after)], ..Step::default() }
+}

@@ -65,6 +65,7 @@ fn ready_made_relations_treat_zero_as_arithmetic_does() {
     assert_eq!(pairs("congruence(0..2, 0)"), ["00", "11", "22"]);
     assert_eq!(pairs("less_equal({10, 9})"), ["1010", "910", "99"]);
     assert_refused("show divides({1, x})", &["`x` is not an integer"]);
+    assert_refused("show subsets(3)", &["`3` is not a set"]);
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use super::matrix::{self, side_by_side};
 use super::notation::Notation;
 use super::scene::Scene;
-use crate::document::{Life, Sequence, Working};
+use crate::document::{Life, Print, Sequence, Working};
 use crate::math::{Math, Prose};
 use crate::relation::{Presentation, Relation};
 use crate::wording::say;
@@ -45,7 +45,7 @@ pub fn power(r: Notation, exponent: usize, result: &Relation) -> Working {
     }
     // On paper, only the last power is drawn.
     for step in sequences.iter_mut().rev().skip(1).filter_map(|sequence| sequence.steps.last_mut()) {
-        step.figure = crate::document::Print::No;
+        step.figure = Print::No;
     }
     Working::new(title, sequences)
 }

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 use serde_json::json;
 
 use super::operand::spelled;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Span};
 use crate::explain;
 use crate::functions::call::Call;
 use crate::functions::signature::Outcome;
@@ -13,9 +13,19 @@ use crate::name::Name;
 use crate::relation::families::{self, by_value};
 use crate::relation::{Relation, identity_of};
 use crate::value::Report;
+use crate::wording::Words;
 
 /// The members of `set`, each once.
 fn members(call: &Call) -> Result<Vec<Name>, Diagnostic> {
+    // A lone name could mean a size, a range, or the elements of a relation. Taking it for a set of one would be a guess.
+    let is_lone = |typed: &&str| !typed.starts_with(['{', '[']) && !typed.contains("..");
+    if let (Some(typed), [_]) = (call.span("set").map(Span::text).filter(is_lone), call.names("set")?) {
+        return Err(call.error(
+            "set",
+            format!("`{typed}` is not a set"),
+            "list the members, as in `{a, b, c}` or `1..10`",
+        ));
+    }
     let mut seen = FxHashSet::default();
     let members: Vec<_> = call.names("set")?.iter().filter(|name| seen.insert(identity_of(name))).cloned().collect();
     call.limits.check(Limit::Elements, members.len())?;
@@ -73,6 +83,6 @@ pub fn gallery(call: &mut Call, all: fn(usize, &Limits) -> Result<Vec<Relation>,
     };
     let json = json!({ "kind": "gallery", "items": kinds.iter().map(item).collect::<Vec<_>>() });
     let (count, limits) = (kinds.len(), call.limits.clone());
-    let show = move |words: crate::wording::Words| explain::relation::gallery::show(words, &limits, &kinds);
+    let show = move |words: Words| explain::relation::gallery::show(words, &limits, &kinds);
     Ok(Report::new("a gallery", json, show).counting(count).into())
 }

@@ -53,7 +53,9 @@ pub fn isomorphic(call: &mut Call) -> Outcome {
             explain(call, &r, Room::default(), |r| told::explain_obstacle(r, r.of(&s.name, &s), obstacle))?;
             let show =
                 view(call, r, move |r| vec![Block::Paragraph(told::not_isomorphic(r, r.of(&s.name, &s), obstacle))]);
-            Ok(verdict(false, None, show).into())
+            let mut report = verdict(false, None, show);
+            report.json["map"] = Value::Null;
+            Ok(report.into())
         }
     }
 }

@@ -129,10 +129,13 @@ pub fn require(
     kind: Property,
     help: impl FnOnce() -> &'static str,
 ) -> Result<(), Diagnostic> {
-    match properties::shortcomings(notation(call.words(), call.limits, r), kind.presupposes()) {
-        Some(reasons) => Err(call.error("R", format!("`{}` is not an {}: {reasons}", r.name, kind.name()), help())),
-        None => Ok(()),
-    }
+    let Some(reasons) = properties::shortcomings(notation(call.words(), call.limits, r), kind.presupposes()) else {
+        return Ok(());
+    };
+    let name = r.name.to_string();
+    let is_named = call.span("R").is_some_and(|span| span.text() == name);
+    let subject = if is_named { format!("`{name}`") } else { format!("this relation (call it {name})") };
+    Err(call.error("R", format!("{subject} is not an {}: {reasons}", kind.name()), help()))
 }
 
 /// A verdict that is shown with more than its sentence.

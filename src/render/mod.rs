@@ -1,7 +1,14 @@
 //! Writes diagrams and documents in every format, through the templates.
 
+mod export_templates;
+mod figure;
 mod pages;
+mod pdf;
 mod renderer;
+mod style;
+mod templates;
+pub mod write;
 
 pub use pages::{PageFormat, Scope};
 pub use renderer::{PictureFormat, Renderer, Setup};
+pub use templates::built_in_templates;

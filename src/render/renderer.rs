@@ -1,11 +1,16 @@
 //! What the formats share during one run: the templates, the layouts and the warnings.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
+use rustc_hash::FxHashMap;
+use serde::Serialize;
+
+use super::templates::Templates;
+use super::write;
 use crate::diagnostic::Diagnostic;
-use crate::document::{Diagram, Moment};
-use crate::layout::{Drawing, SystemDot};
+use crate::document::Diagram;
+use crate::layout::{Drawing, SystemDot, lay_out};
 use crate::settings::Settings;
 
 #[derive(Clone, Default)]
@@ -30,33 +35,55 @@ pub enum PictureFormat {
     Pdf,
 }
 
+/// A diagram, and its drawing once some thread has made it.
+type Slot = (Arc<Diagram>, Arc<OnceLock<Result<Arc<Drawing>, Diagnostic>>>);
+
 /// Shared between threads.
 pub struct Renderer<'a> {
     pub settings: &'a Settings,
     setup: &'a Setup,
+    templates: Templates<'a>,
+    /// By description, which nearly always tells diagrams apart.
+    drawings: Mutex<FxHashMap<String, Vec<Slot>>>,
+    /// By message.
+    warnings: Mutex<BTreeMap<String, Diagnostic>>,
 }
 
 impl<'a> Renderer<'a> {
     pub fn new(settings: &'a Settings, setup: &'a Setup) -> Self {
-        Self { settings, setup }
+        let templates = Templates::new(&setup.templates);
+        Self { settings, setup, templates, drawings: Mutex::default(), warnings: Mutex::default() }
+    }
+
+    /// Fills the template of this file name with values that are escaped already.
+    /// Warns of each substitute that the writers put in for a character.
+    pub fn fill(&self, template: &str, context: &impl Serialize) -> Result<String, Diagnostic> {
+        let output = self.templates.fill(template, context)?;
+        write::substitutions(&output).into_iter().for_each(|warning| self.warn(warning));
+        Ok(output)
     }
 
     /// Equal diagrams are laid out once.
     pub fn drawing(&self, diagram: &Arc<Diagram>) -> Result<Arc<Drawing>, Diagnostic> {
-        todo!()
+        let drawing = {
+            let mut drawings = self.drawings.lock().unwrap_or_else(PoisonError::into_inner);
+            let slots = drawings.entry(diagram.description.clone()).or_default();
+            let known = slots.iter().position(|(other, _)| Arc::ptr_eq(other, diagram) || other == diagram);
+            let index = known.unwrap_or_else(|| {
+                slots.push((Arc::clone(diagram), Arc::default()));
+                slots.len() - 1
+            });
+            Arc::clone(&slots[index].1)
+        };
+        drawing.get_or_init(|| lay_out(diagram, self.setup.system_dot).map(Arc::new)).clone()
     }
 
-    pub fn picture(
-        &self,
-        diagram: &Arc<Diagram>,
-        moment: Moment,
-        format: PictureFormat,
-    ) -> Result<Vec<u8>, Diagnostic> {
-        todo!()
+    pub fn warn(&self, warning: Diagnostic) {
+        self.warnings.lock().unwrap_or_else(PoisonError::into_inner).insert(warning.message().to_owned(), warning);
     }
 
     /// Each once, in a fixed order.
     pub fn warnings(&self) -> Vec<Diagnostic> {
-        Vec::new()
+        self.warnings.lock().unwrap_or_else(PoisonError::into_inner).values().cloned().collect()
     }
 }

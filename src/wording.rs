@@ -42,6 +42,7 @@ const TOPICS: &[(&str, &str)] = &topics![
     "simplify",
     "subsets",
     "to_nfa",
+    "web",
 ];
 
 #[derive(serde::Deserialize)]

@@ -7,8 +7,11 @@ mod pdf;
 mod renderer;
 mod style;
 mod templates;
+mod timeline;
+mod web;
 pub mod write;
 
 pub use pages::{PageFormat, Scope};
 pub use renderer::{PictureFormat, Renderer, Setup};
 pub use templates::built_in_templates;
+pub use web::{Embedding, Figures};

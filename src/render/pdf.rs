@@ -7,11 +7,13 @@ use crate::diagnostic::Diagnostic;
 impl Renderer<'_> {
     /// Compiles Typst source, and warns of characters that no embedded font has.
     pub fn pdf(&self, typst_source: &str) -> Result<Vec<u8>, Diagnostic> {
-        let pdf = compile(typst_source)?;
-        if let Some(warning) = write::lacking("the fonts of the PDF lack", "a box stands", uncovered(typst_source)) {
+        let missing = uncovered(typst_source);
+        // Some of the fonts would leave a blank.
+        let source = typst_source.replace(|c| missing.contains(&c), "□");
+        if let Some(warning) = write::lacking("the embedded fonts lack", "a box stands", missing) {
             self.warn(warning);
         }
-        Ok(pdf)
+        compile(&source)
     }
 }
 
@@ -25,12 +27,13 @@ pub fn compile(_typst_source: &str) -> Result<Vec<u8>, Diagnostic> {
 }
 
 #[cfg(not(feature = "pdf"))]
-fn uncovered(_text: &str) -> Vec<char> {
-    Vec::new()
+fn uncovered(_text: &str) -> std::collections::BTreeSet<char> {
+    Default::default()
 }
 
 #[cfg(feature = "pdf")]
 mod embedded {
+    use std::collections::BTreeSet;
     use std::sync::LazyLock;
 
     use typst::diag::{FileError, FileResult, SourceDiagnostic};
@@ -60,9 +63,9 @@ mod embedded {
     }
 
     /// The characters that no font has.
-    pub fn uncovered(text: &str) -> impl Iterator<Item = char> {
+    pub fn uncovered(text: &str) -> BTreeSet<char> {
         let is_covered = |c: char| FONTS.iter().any(|font| font.info().coverage.contains(c.into()));
-        text.chars().filter(move |&c| !c.is_ascii() && !is_covered(c))
+        text.chars().filter(|&c| !c.is_ascii() && !is_covered(c)).collect()
     }
 
     struct Closed(Source);
@@ -106,31 +109,5 @@ mod embedded {
         fn today(&self, _: Option<Duration>) -> Option<Datetime> {
             None
         }
-    }
-}
-
-#[cfg(test)]
-mod scratch {
-    use crate::math::*;
-    use crate::render::write::{latex, typst};
-    #[test]
-    fn sheet() {
-        let mut items: Vec<Prose> = [
-            r"Text 50% a_b \x <b> -- --- ,, '' `` !` Größe ж 中 🙂 αβγ Αο q₀ ℕ ∅ [x] 1. ... http://x.y = + - ~^ #&{} @a",
-            r"$\hat\delta(q_0', ab) = \{q_0, q_1\} \cup \emptyset \vdash^* R^{k-1}_{ij} \to^* x$ and $|w| \le 3$, $\frac{a,b}{c;d}$ $\overline{L_1 \cap L}$",
-            r"$a\text{foo}b\mathit{even}_1 c\mathbf{x}\mathtt{a,b}\mathbb{N}\mathcal{P}(Q) q_{\mathit{even}} \mathrm{d} x \mod 3, f: A \to B, a^+b^*c? -1 \langle a \rangle$",
-            r"$\{(a,b),(b,c),(c,d),(a,b),(b,c),(c,d),(a,b),(b,c),(c,d),(a,b),(b,c),(c,d),(a,b),(b,c),(c,d),(a,b),(b,c),(c,d),(a,b),(b,c),(c,d)\}$",
-            r"$abababababababababababababababababababababababababababababababababababababababababababababababababababababababababababab$",
-        ].iter().map(|t| parse_prose(t).unwrap()).collect();
-        items.push(Math::list(["%","a_b","\\x","<b>","\"","Größe","--","ж","жук","中","a\u{7}","q0''","ä", "a b"].map(Math::identifier)).into());
-        items.push(Math::list([",",".","|","ε"," ","(","-"].map(Math::symbol)).then(Math::glyph_as('|', Class::Binary)).then(Math::identifier("q0").sup('*'.into())).into());
-        items.push(Math::join(Sign::all().map(|s| Math::from(Atom::Sign(s))), &Math::italic("x")).into());
-        items.push(Math::join(Sign::all().map(|s| Math::from(Atom::Sign(s)).sub(Atom::Sign(s).into())), &Math::default()).into());
-        items.push(('\u{a0}'..'\u{190}').chain('\u{2000}'..'\u{20a0}').flat_map(|c| [c, ' ']).collect::<String>().into());
-        let all = |f: fn(&Prose) -> String| items.iter().map(f).collect::<Vec<_>>().join("\n\n");
-        std::fs::write("/tmp/pictures/l.tex", format!("\\documentclass[11pt]{{article}}\\usepackage[T1]{{fontenc}}\\usepackage{{lmodern,amsmath,amssymb}}\\usepackage[ngerman]{{babel}}\\begin{{document}}{}\\end{{document}}", all(latex::prose))).unwrap();
-        let t = format!("#set page(margin: 4cm)\n#set text(font: \"New Computer Modern\")\n{}", all(typst::prose));
-        std::fs::write("/tmp/pictures/t.typ", &t).unwrap();
-        std::fs::write("/tmp/pictures/t.pdf", super::compile(&t).map_err(|e| println!("{e}")).unwrap()).unwrap();
     }
 }

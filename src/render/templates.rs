@@ -6,12 +6,12 @@ use std::sync::{Arc, Mutex, PoisonError};
 use serde::Serialize;
 use tera::{Context, Delimiters, ErrorKind, Tera};
 
-use super::{export_templates, figure, pages};
+use super::{export_templates, figure, pages, web};
 use crate::diagnostic::{Diagnostic, Source};
 
 /// The name and the text of every template that is compiled in.
 pub fn built_in_templates() -> impl Iterator<Item = (&'static str, &'static str)> {
-    [figure::TEMPLATES, pages::TEMPLATES, export_templates::TEMPLATES].into_iter().flatten().copied()
+    [figure::TEMPLATES, pages::TEMPLATES, web::TEMPLATES, export_templates::TEMPLATES].into_iter().flatten().copied()
 }
 
 pub struct Templates<'a> {

@@ -1,9 +1,8 @@
 //! What a diagram shows at some moments: each part once for each way that it looks.
 
-use std::ops::Range;
-
 use crate::document::{Diagram, Life, Look, Moment};
 use crate::math::Math;
+use crate::render::timeline::{Shown, versions};
 
 pub struct Marks<'a> {
     pub groups: Vec<Shown<Mark>>,
@@ -11,12 +10,6 @@ pub struct Marks<'a> {
     /// The start arrows, by node.
     pub starts: Vec<Shown<Mark>>,
     pub edges: Vec<Shown<EdgeMark<'a>>>,
-}
-
-pub struct Shown<T> {
-    pub mark: T,
-    /// The stretches of moments that show it, or `None` for all of them.
-    pub during: Option<Vec<Range<usize>>>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -67,25 +60,6 @@ impl<'a> Marks<'a> {
     }
 }
 
-impl<T> Shown<T> {
-    /// `1-3,5`, counted from 1. Empty if it always shows.
-    pub fn steps(&self) -> String {
-        let stretch = |Range { start, end }: &Range<usize>| {
-            if start + 1 == *end { end.to_string() } else { format!("{}-{end}", start + 1) }
-        };
-        self.during.iter().flatten().map(stretch).collect::<Vec<_>>().join(",")
-    }
-}
-
-/// What templates call a look. The normal one has no name.
-pub fn name(look: Look) -> &'static str {
-    match look {
-        Look::Hidden | Look::Normal => "",
-        Look::Stressed => "stressed",
-        Look::Faded => "faded",
-    }
-}
-
 /// A part looks like what it is attached to, unless something happens to the part itself.
 fn attached(part: &Option<Life>, whole: Look, moment: Moment) -> Look {
     match part.as_ref().map_or(Look::Hidden, |life| life.look(moment)) {
@@ -96,30 +70,13 @@ fn attached(part: &Option<Life>, whole: Look, moment: Moment) -> Look {
 }
 
 fn collect<T: PartialEq>(count: usize, moments: &[Moment], at: impl Fn(usize, Moment) -> Option<T>) -> Vec<Shown<T>> {
-    let mut all = Vec::new();
-    for index in 0..count {
-        let mut looks: Vec<(T, Vec<Range<usize>>)> = Vec::new();
-        for (time, &moment) in moments.iter().enumerate() {
-            let Some(mark) = at(index, moment) else { continue };
-            match looks.iter_mut().rfind(|(known, _)| *known == mark) {
-                Some((_, during)) => match during.last_mut() {
-                    Some(last) if last.end == time => last.end += 1,
-                    _ => during.push(time..time + 1),
-                },
-                None => looks.push((mark, Vec::from_iter(std::iter::once(time..time + 1)))),
-            }
-        }
-        all.extend(looks.into_iter().map(|(mark, during)| {
-            let is_always = during[0] == (0..moments.len());
-            Shown { mark, during: (!is_always).then_some(during) }
-        }));
-    }
-    all
+    (0..count).flat_map(|index| versions(moments, |moment| at(index, moment))).collect()
 }
 
 #[cfg(test)]
 mod tests {
-    use super::{Marks, name};
+    use super::Marks;
+    use crate::render::timeline::look_name;
     use crate::document::{Diagram, Edge, Life, Moment, Node};
 
     #[test]
@@ -128,7 +85,7 @@ mod tests {
         let nodes = vec![Node::default(), Node { life, ..Node::default() }];
         let diagram = Diagram { nodes, edges: vec![Edge::arrow(0, 1)], ..Diagram::default() };
         let marks = Marks::of(&diagram, &(0..7).map(Moment::at).collect::<Vec<_>>());
-        let nodes: Vec<_> = marks.nodes.iter().map(|node| format!("{} {}", name(node.mark.look), node.steps())).collect();
+        let nodes: Vec<_> = marks.nodes.iter().map(|node| format!("{} {}", look_name(node.mark.look), node.steps())).collect();
         assert_eq!(nodes, [" ", "stressed 2,4", " 3,5", "faded 6"]);
         assert_eq!(marks.edges[0].steps(), "2-6");
     }

@@ -7,7 +7,7 @@ use kurbo::{Line, PathSeg, Point, Rect};
 use rustc_hash::FxBuildHasher;
 use serde::Serialize;
 
-use super::marks::{self, Marks};
+use super::marks::{Marks};
 use super::outlines::{Lettering, UNIT};
 use super::{number, shapes};
 use crate::diagnostic::Diagnostic;
@@ -15,6 +15,7 @@ use crate::document::{Diagram, Look, Moment, Shape};
 use crate::layout::{Drawing, FONT_SIZE};
 use crate::render::renderer::Renderer;
 use crate::render::style::{FADED, LINE_WIDTH, STRESS, STRESSED_LINE_WIDTH};
+use crate::render::timeline::look_name;
 use crate::render::write::{self, xml};
 use crate::settings::Theme;
 
@@ -101,9 +102,7 @@ impl Renderer<'_> {
     /// An element for a page, in the page's colour. `key` must differ for each figure of the page.
     /// With several moments, a part that is not always there lists its own in `data-steps`, counted from 1.
     pub fn inline_svg(&self, diagram: &Arc<Diagram>, moments: &[Moment], key: &str) -> Result<String, Diagnostic> {
-        let svg = self.svg(diagram, moments, Use::Inline(key))?;
-        // In Markdown a blank line would end the element.
-        Ok(svg.lines().filter(|line| !line.trim().is_empty()).collect::<Vec<_>>().join("\n"))
+        Ok(xml::without_blank_lines(&self.svg(diagram, moments, Use::Inline(key))?))
     }
 
     pub(super) fn svg(&self, diagram: &Arc<Diagram>, moments: &[Moment], usage: Use) -> Result<String, Diagnostic> {
@@ -142,7 +141,7 @@ impl Figure {
         let groups = Vec::from_iter(marks.groups.iter().map(|shown| {
             let frame = &drawing.groups[shown.mark.index];
             Group {
-                look: marks::name(shown.mark.look),
+                look: look_name(shown.mark.look),
                 steps: shown.steps(),
                 frame: Outline::rounded(frame.bounds, 6.0),
                 label: label(Some(&diagram.groups[shown.mark.index].label), frame.label),
@@ -152,13 +151,13 @@ impl Figure {
             let (node, bounds) = (&diagram.nodes[shown.mark.index], drawing.nodes[shown.mark.index].bounds);
             State {
                 name: name(shown.mark.index),
-                look: marks::name(shown.mark.look),
+                look: look_name(shown.mark.look),
                 steps: shown.steps(),
                 bare: node.shape == Shape::Bare,
                 dot: shapes::is_dot(node),
                 outline: Outline::of(bounds),
                 ring: (shown.mark.ring != Look::Hidden).then(|| Outline::of(shapes::ring(bounds))),
-                ring_look: marks::name(shown.mark.ring),
+                ring_look: look_name(shown.mark.ring),
                 label: label(Some(&node.label), Some(bounds)),
             }
         }));
@@ -221,7 +220,7 @@ impl Arrow {
         Self {
             from: String::new(),
             to: String::new(),
-            look: marks::name(look),
+            look: look_name(look),
             steps: String::new(),
             dashed: false,
             line: match line {
@@ -232,7 +231,7 @@ impl Arrow {
                 }
             },
             head: if head == Look::Hidden { String::new() } else { format!("M{}z", points(&shapes::arrowhead(line, head))) },
-            head_look: marks::name(head),
+            head_look: look_name(head),
             label: String::new(),
         }
     }

@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 use serde::Serialize;
 use serde_json::json;
 
-use super::marks::{self, EdgeMark, Marks, NodeMark, Shown};
+use super::marks::{EdgeMark, Marks, NodeMark};
 use super::{number, shapes};
 use crate::diagnostic::Diagnostic;
 use crate::document::{Diagram, Look, Moment, Shape};
@@ -17,6 +17,7 @@ use crate::layout::{ARROW_LENGTH, Course, Drawing, EdgePath, FONT_SIZE, RING_GAP
 use crate::math::Math;
 use crate::render::renderer::Renderer;
 use crate::render::style::{FADED, FADED_NAME, LINE_WIDTH, STRESS, STRESS_NAME, STRESSED_LINE_WIDTH};
+use crate::render::timeline::{Shown, look_name};
 use crate::render::write::latex;
 use crate::typeset;
 
@@ -139,7 +140,7 @@ impl<'a> Picture<'a> {
 
     fn groups(&self, marks: &Marks) -> Vec<Command> {
         Vec::from_iter(marks.groups.iter().map(|shown| {
-            let (frame, look) = (&self.drawing.groups[shown.mark.index], marks::name(shown.mark.look));
+            let (frame, look) = (&self.drawing.groups[shown.mark.index], look_name(shown.mark.look));
             Command {
                 steps: shown.steps(),
                 options: joined([look, "group"]),
@@ -169,7 +170,7 @@ impl<'a> Picture<'a> {
             let size = self.size(bounds, if is_double { RING_GAP } else { 0.0 });
             commands.push(Command {
                 steps: shown.steps(),
-                options: joined([kind, marks::name(look), tint, initial, accepting, &size]),
+                options: joined([kind, look_name(look), tint, initial, accepting, &size]),
                 name: self.names[index].clone(),
                 at: self.at(bounds.center()),
                 label: formula(Some(&node.label)),
@@ -178,7 +179,7 @@ impl<'a> Picture<'a> {
             if !is_double && ring != Look::Hidden {
                 commands.push(Command {
                     steps: shown.steps(),
-                    options: joined(["state", marks::name(ring), &self.size(shapes::ring(bounds), 0.0)]),
+                    options: joined(["state", look_name(ring), &self.size(shapes::ring(bounds), 0.0)]),
                     at: format!("({})", self.names[index]),
                     ..Command::default()
                 });
@@ -225,7 +226,7 @@ impl<'a> Picture<'a> {
             let anchor = degrees(tip - self.drawing.nodes[index].bounds.center());
             Some(Command {
                 steps: shown.steps(),
-                options: joined(["<-", marks::name(shown.mark.look)]),
+                options: joined(["<-", look_name(shown.mark.look)]),
                 at: format!("({}.{anchor})", self.names[index]),
                 to: format!("+({}:{}bp)", degrees(tail - tip), number(tail.distance(tip))),
                 ..Command::default()
@@ -251,7 +252,7 @@ impl<'a> Picture<'a> {
         };
         Command {
             steps: shown.steps(),
-            options: joined([&course, marks::name(look), if edge.dashed { "map" } else { "" }, &tip]),
+            options: joined([&*course, look_name(look), if edge.dashed { "map" } else { "" }, &tip]),
             at: format!("({})", self.names[edge.from]),
             to: format!("({})", self.names[edge.to]),
             label: formula(label.filter(|_| path.label.is_some())),

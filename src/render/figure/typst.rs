@@ -6,7 +6,7 @@ use kurbo::{BezPath, Line, PathEl, PathSeg, Point, Rect, Shape as _};
 use serde::Serialize;
 use serde_json::json;
 
-use super::marks::{self, Marks};
+use super::marks::{Marks};
 use super::{number, shapes};
 use crate::diagnostic::Diagnostic;
 use crate::document::{Diagram, Look, Moment, Shape};
@@ -14,6 +14,7 @@ use crate::layout::FONT_SIZE;
 use crate::math::Math;
 use crate::render::renderer::Renderer;
 use crate::render::style::{FADED, STRESS};
+use crate::render::timeline::look_name;
 use crate::render::write::typst;
 
 /// All that has one look. Each kind of shape is one curve, since Typst's time goes by the number of elements.
@@ -52,7 +53,7 @@ impl Renderer<'_> {
             Some(Label { x: number(offset.x), y: number(offset.y), math })
         };
         let layers = [Look::Faded, Look::Normal, Look::Stressed].map(|look| {
-            let mut layer = Layer { look: marks::name(look), line_width: shapes::line_width(look), ..Layer::default() };
+            let mut layer = Layer { look: look_name(look), line_width: shapes::line_width(look), ..Layer::default() };
             for group in marks.groups.iter().map(|shown| shown.mark).filter(|group| group.look == look) {
                 let frame = &drawing.groups[group.index];
                 layer.frames.add(&frame.bounds.to_rounded_rect(6.0).to_path(0.1));

@@ -34,6 +34,8 @@ impl Renderer<'_> {
     pub fn document(&self, document: &Document, format: PageFormat, scope: Scope) -> Result<Vec<u8>, Diagnostic> {
         match format {
             PageFormat::Text => Ok(text::document(Words { settings: self.settings }, document).into_bytes()),
+            PageFormat::Html => self.html(document).map(String::into_bytes),
+            PageFormat::Markdown => self.markdown(document, super::Figures::Inline { key: "" }).map(String::into_bytes),
             _ => Err(Diagnostic::error("this format is not available").with_help("use `text`")),
         }
     }

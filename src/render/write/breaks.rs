@@ -47,3 +47,15 @@ pub fn extra_breaks(atoms: &[&Atom]) -> Vec<bool> {
     }
     breaks
 }
+
+/// For each atom, whether to allow a break after it, where the typesetter finds none by itself.
+pub fn all_breaks(atoms: &[&Atom]) -> Vec<bool> {
+    let is_operator = |atom| sign_of(atom).is_some_and(|sign| matches!(sign.class, Class::Binary | Class::Relation));
+    let mut breaks = extra_breaks(atoms);
+    if atoms.len() > SHORT {
+        for (may_break, three) in breaks[1..].iter_mut().zip(atoms.windows(3)) {
+            *may_break |= is_operator(three[1]) && !is_operator(three[2]);
+        }
+    }
+    breaks
+}

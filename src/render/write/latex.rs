@@ -11,17 +11,28 @@ const SUBSTITUTE: &str = r"\fbox{\tiny U+";
 /// TeX reads lines into a buffer of fixed size.
 const LONGEST_LINE: usize = 2000;
 
+/// Writes a run of characters.
+type Run = fn(Font, &str) -> String;
+const RUN: Run = |font, words| run(font, words, text);
+
 /// Without dollar signs.
 pub fn math(math: &Math) -> String {
     let atoms = math.atoms();
     let mut out = String::new();
     for (atom, may_break) in atoms.iter().zip(extra_breaks(&atoms)) {
-        push_atom(&mut out, atom, true);
+        push_atom(&mut out, atom, true, RUN);
         if may_break {
             out.push_str(r"\allowbreak ");
         }
     }
     folded(closed(out))
+}
+
+/// For another reader of LaTeX's maths, which has its own way with text and breaks no lines.
+pub(super) fn math_with(math: &Math, run: Run) -> String {
+    let mut out = String::new();
+    math.atoms().into_iter().for_each(|atom| push_atom(&mut out, atom, true, run));
+    closed(out)
 }
 
 pub fn prose(prose: &Prose) -> String {
@@ -96,13 +107,13 @@ fn spelled_out(c: char) -> String {
 }
 
 /// A row within a script, an accent or a fraction.
-fn group(math: &Math) -> String {
+fn group(math: &Math, run: Run) -> String {
     let mut out = String::new();
-    math.atoms().into_iter().for_each(|atom| push_atom(&mut out, atom, false));
+    math.atoms().into_iter().for_each(|atom| push_atom(&mut out, atom, false, run));
     closed(out)
 }
 
-fn push_atom(out: &mut String, atom: &Atom, spaced: bool) {
+fn push_atom(out: &mut String, atom: &Atom, spaced: bool, run: Run) {
     match atom {
         Atom::Run(font, words) => push(out, &run(*font, words)),
         Atom::Sign(sign) => {
@@ -124,16 +135,16 @@ fn push_atom(out: &mut String, atom: &Atom, spaced: bool) {
             _ => out.push_str(&format!(r"\mkern{width}mu ")),
         },
         Atom::Scripts { base, sub, sup } => {
-            let bearer = group(base);
+            let bearer = group(base, run);
             let is_bare = !bearer.is_empty() && !matches!(base.atoms().last(), Some(Atom::Scripts { .. } | Atom::Space(_)));
             push(out, &if is_bare { bearer } else { format!("{{{bearer}}}") });
             match primes(sup) {
-                Some(count) => out.extend(["'".repeat(count), script('_', sub)]),
-                None => out.extend([script('_', sub), script('^', sup)]),
+                Some(count) => out.extend(["'".repeat(count), script('_', sub, run)]),
+                None => out.extend([script('_', sub, run), script('^', sup, run)]),
             }
         }
         Atom::Accent(accent, base) => {
-            let base = group(base);
+            let base = group(base, run);
             let is_narrow = only_char(&base).is_some() || Sign::named(&base).is_some();
             let command = match (accent, is_narrow) {
                 (Accent::Hat, true) => "hat",
@@ -144,8 +155,8 @@ fn push_atom(out: &mut String, atom: &Atom, spaced: bool) {
             };
             out.push_str(&format!(r"\{command}{{{base}}}"));
         }
-        Atom::Fraction(above, below) => out.push_str(&format!(r"\frac{{{}}}{{{}}}", group(above), group(below))),
-        Atom::Spelled { look, .. } => push(out, &group(look)),
+        Atom::Fraction(above, below) => out.push_str(&format!(r"\frac{{{}}}{{{}}}", group(above, run), group(below, run))),
+        Atom::Spelled { look, .. } => push(out, &group(look, run)),
     }
 }
 
@@ -162,7 +173,8 @@ fn spelling(sign: Sign) -> String {
     format!("{command}{{{}}}", sign.latex)
 }
 
-fn run(font: Font, words: &str) -> String {
+/// A run of characters in maths. `text` escapes them.
+pub(super) fn run(font: Font, words: &str, text: fn(&str) -> String) -> String {
     let is_word = words.bytes().all(|byte| byte.is_ascii_alphabetic());
     let command = match font {
         _ if words.is_empty() => return String::new(),
@@ -181,8 +193,8 @@ fn run(font: Font, words: &str) -> String {
     format!(r"\{command}{{{}}}", text(words))
 }
 
-fn script(marker: char, script: &Math) -> String {
-    let script = group(script);
+fn script(marker: char, script: &Math, run: Run) -> String {
+    let script = group(script, run);
     match script.len() {
         0 => script,
         1 => format!("{marker}{script}"),

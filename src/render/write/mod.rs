@@ -2,6 +2,8 @@
 
 mod breaks;
 pub mod latex;
+pub mod markdown;
+pub mod mathml;
 pub mod typst;
 pub mod xml;
 

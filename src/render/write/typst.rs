@@ -56,6 +56,10 @@ pub fn text(text: &str) -> String {
             out.push('\\');
         }
         out.push(if c == '\'' { '’' } else { c });
+        // The text fonts have TeX's ligatures for these pairs.
+        if matches!((c, chars.peek()), ('-', Some('-')) | (',', Some(',')) | ('\'', Some('\'')) | ('`' | '!' | '?', Some('`'))) {
+            out.push_str("#h(0pt)");
+        }
         is_opening &= c.is_whitespace() || c.is_ascii_digit();
     }
     out
@@ -175,6 +179,6 @@ mod tests {
 
     #[test]
     fn text_stays_text() {
-        assert_eq!(text("1. a_b -- #x // ε-NEA."), r"1\. a\_b \-- \#x \/\/ ε-NEA.");
+        assert_eq!(text("1. a_b -- #x // ε-NEA."), r"1\. a\_b \-#h(0pt)- \#x \/\/ ε-NEA.");
     }
 }

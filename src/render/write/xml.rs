@@ -16,3 +16,8 @@ pub fn text(text: &str) -> String {
     }
     out
 }
+
+/// In Markdown a blank line would end the element.
+pub fn without_blank_lines(markup: &str) -> String {
+    markup.lines().filter(|line| !line.trim().is_empty()).collect::<Vec<_>>().join("\n")
+}

@@ -1,0 +1,237 @@
+//! HTML. Every working is there twice: as paper prints it, and as a stepper that a script shows instead.
+
+use std::slice;
+
+use serde::Serialize;
+use serde_json::json;
+
+use super::{heading_lines, titled};
+use crate::diagnostic::Diagnostic;
+use crate::document::{Block, Document, Equation, Exercise, Moment, Sequence, Working};
+use crate::math::Prose;
+use crate::render::pages::outline::{Captions, Exhibit, Item, Shown, outline};
+use crate::render::renderer::Renderer;
+use crate::render::style::{FADED, STRESS};
+use crate::render::write::{mathml, xml};
+use crate::settings::Language;
+use crate::wording::{Words, say};
+
+/// Where a piece of HTML goes within someone else's page.
+#[derive(Clone, Copy)]
+pub struct Embedding<'a> {
+    /// Differs for each piece of the site.
+    pub key: &'a str,
+    /// Whether this piece brings the style sheet and the script, which a page needs once.
+    pub is_first: bool,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+enum Part {
+    Section { text: String },
+    Title { text: String },
+    Phase { text: String },
+    Paragraph { text: String },
+    Formula { text: String },
+    Step { number: Option<usize>, text: String },
+    Equations { lines: Vec<Line> },
+    Exhibits { exhibits: Vec<Framed> },
+    /// Opens an `exercise`, a `part` or a `solution`, up to the matching `close`.
+    Open { division: &'static str, text: String, points: String },
+    Close,
+    /// Up to the matching `close` follow the same steps as paper prints them.
+    Stepper { sequences: Vec<Stage> },
+}
+
+#[derive(Serialize)]
+struct Line {
+    number: Option<usize>,
+    left: String,
+    relation: String,
+    right: String,
+    reason: String,
+}
+
+#[derive(Serialize)]
+struct Framed {
+    html: String,
+    caption: String,
+}
+
+#[derive(Serialize)]
+struct Stage {
+    title: String,
+    /// Figures and the table, each with all its steps.
+    exhibits: Vec<String>,
+    steps: Vec<Frame>,
+}
+
+#[derive(Serialize)]
+struct Frame {
+    /// "Step 3 of 12"
+    counter: String,
+    caption: String,
+    lines: Vec<Line>,
+    /// The steps that show its lines.
+    steps: String,
+}
+
+impl Renderer<'_> {
+    /// One file that needs no other.
+    pub fn html(&self, document: &Document) -> Result<String, Diagnostic> {
+        let (title, subtitle) = heading_lines(&document.heading);
+        let name = if title.is_empty() { "Tafel".to_owned() } else { title.to_string() };
+        let context = json!({
+            "language": if self.settings.language == Language::German { "de" } else { "en" },
+            "name": xml::text(&name),
+            "title": mathml::prose(&title),
+            "subtitle": mathml::prose(&subtitle),
+            "body": self.html_body(&document.blocks, Embedding { key: "", is_first: true })?,
+        });
+        self.fill("page.html.tera", &context)
+    }
+
+    /// One element with no blank line in it, so that it can stand in Markdown.
+    pub fn html_body(&self, blocks: &[Block], embedding: Embedding) -> Result<String, Diagnostic> {
+        let words = Words { settings: self.settings };
+        let mut body = Body { renderer: self, words, key: embedding.key, figures: 0, parts: Vec::new() };
+        body.blocks(blocks)?;
+        let word = |key: &str| xml::text(&words.phrase(key, &[]).to_string());
+        let context = json!({
+            "parts": body.parts,
+            "first": embedding.is_first,
+            "stress": STRESS,
+            "faded": FADED,
+            "words": {
+                "first": word("web.first"),
+                "previous": word("web.previous"),
+                "next": word("web.next"),
+                "last": word("web.last"),
+                "all": word("web.all"),
+            },
+        });
+        Ok(xml::without_blank_lines(&self.fill("body.html.tera", &context)?))
+    }
+}
+
+struct Body<'a> {
+    renderer: &'a Renderer<'a>,
+    words: Words<'a>,
+    key: &'a str,
+    figures: usize,
+    parts: Vec<Part>,
+}
+
+impl Body<'_> {
+    fn blocks(&mut self, blocks: &[Block]) -> Result<(), Diagnostic> {
+        let nests = |block: &Block| {
+            matches!(block, Block::Working(_) | Block::Exercise(_) | Block::Part(_) | Block::Solution { .. })
+        };
+        for run in blocks.chunk_by(|a, b| !nests(a) && !nests(b)) {
+            match &run[0] {
+                Block::Working(working) => self.working(working, &run[0])?,
+                Block::Exercise(exercise) => self.exercise("exercise", "page.titled", exercise)?,
+                Block::Part(part) => self.exercise("part", "page.part", part)?,
+                Block::Solution { label, blocks } => self.division("solution", label, &Prose::default(), blocks)?,
+                _ => self.items(&outline(run, Captions::Needed))?,
+            }
+        }
+        Ok(())
+    }
+
+    fn exercise(&mut self, division: &'static str, wording: &str, exercise: &Exercise) -> Result<(), Diagnostic> {
+        self.division(division, &titled(self.words, wording, exercise), &exercise.points, &exercise.blocks)
+    }
+
+    fn division(&mut self, division: &'static str, title: &Prose, points: &Prose, blocks: &[Block]) -> Result<(), Diagnostic> {
+        self.parts.push(Part::Open { division, text: mathml::prose(title), points: mathml::prose(points) });
+        self.blocks(blocks)?;
+        self.parts.push(Part::Close);
+        Ok(())
+    }
+
+    fn working(&mut self, working: &Working, block: &Block) -> Result<(), Diagnostic> {
+        let items = outline(slice::from_ref(block), Captions::Needed);
+        let count: usize = working.sequences.iter().map(|sequence| sequence.steps.len()).sum();
+        if count < 2 {
+            return self.items(&items);
+        }
+        let opening = usize::from(!working.title.is_empty()) + outline(&working.given, Captions::Needed).len();
+        self.items(&items[..opening])?;
+        let (mut sequences, mut before) = (Vec::new(), 0);
+        for sequence in working.sequences.iter().filter(|sequence| !sequence.steps.is_empty()) {
+            sequences.push(self.stage(sequence, before, count)?);
+            before += sequence.steps.len();
+        }
+        self.parts.push(Part::Stepper { sequences });
+        self.items(&items[opening..])?;
+        self.parts.push(Part::Close);
+        Ok(())
+    }
+
+    fn stage(&mut self, sequence: &Sequence, before: usize, count: usize) -> Result<Stage, Diagnostic> {
+        let length = sequence.steps.len();
+        let moments: Vec<_> = (0..length).map(Moment::at).collect();
+        let diagrams = sequence.aside.iter().chain(&sequence.diagram).map(Shown::Diagram);
+        let shown = diagrams.chain(sequence.table.iter().map(Shown::Table));
+        let steps = sequence.steps.iter().zip(1..).map(|(step, number)| Frame {
+            counter: mathml::prose(&say!(self.words, "page.step_of", n = before + number, count = count)),
+            caption: mathml::prose(&step.caption),
+            lines: step.equations.iter().map(Line::of).collect(),
+            steps: if sequence.cumulative { format!("{number}-{length}") } else { number.to_string() },
+        });
+        Ok(Stage {
+            title: mathml::prose(&sequence.title),
+            steps: steps.collect(),
+            exhibits: shown.map(|shown| self.shown(shown, &moments)).collect::<Result<_, _>>()?,
+        })
+    }
+
+    fn items(&mut self, items: &[Item]) -> Result<(), Diagnostic> {
+        for item in items {
+            let part = match item {
+                Item::Section(text) => Part::Section { text: mathml::prose(text) },
+                Item::Title(text) => Part::Title { text: mathml::prose(text) },
+                Item::Phase(text) => Part::Phase { text: mathml::prose(text) },
+                Item::Paragraph(text) => Part::Paragraph { text: mathml::prose(text) },
+                Item::Formula(math) => Part::Formula { text: mathml::math(math) },
+                Item::Step { number, caption } => Part::Step { number: *number, text: mathml::prose(caption) },
+                Item::Equations { lines, .. } => Part::Equations { lines: lines.iter().copied().map(Line::of).collect() },
+                Item::Exhibits(row) => {
+                    Part::Exhibits { exhibits: row.iter().map(|exhibit| self.framed(exhibit)).collect::<Result<_, _>>()? }
+                }
+                // `blocks` has taken the divisions apart.
+                Item::Open(_) | Item::Close(_) => continue,
+            };
+            self.parts.push(part);
+        }
+        Ok(())
+    }
+
+    fn framed(&mut self, exhibit: &Exhibit) -> Result<Framed, Diagnostic> {
+        let caption = exhibit.caption.map(mathml::prose).unwrap_or_default();
+        Ok(Framed { html: self.shown(exhibit.shown, &[exhibit.moment])?, caption })
+    }
+
+    fn shown(&mut self, shown: Shown, moments: &[Moment]) -> Result<String, Diagnostic> {
+        match shown {
+            Shown::Table(table) => self.renderer.html_table(table, moments),
+            Shown::Diagram(diagram) => {
+                self.figures += 1;
+                self.renderer.inline_svg(diagram, moments, &format!("{} {}", self.key, self.figures))
+            }
+        }
+    }
+}
+
+impl Line {
+    fn of(equation: &Equation) -> Self {
+        Self {
+            number: equation.number,
+            left: mathml::math(&equation.left),
+            relation: mathml::math(&equation.relation),
+            right: mathml::math(&equation.right),
+            reason: mathml::prose(&equation.reason),
+        }
+    }
+}

@@ -1,0 +1,141 @@
+//! Markdown in the order of paper, with pipe tables and `$` maths.
+
+use std::sync::Arc;
+
+use serde::Serialize;
+use serde_json::json;
+
+use super::{heading_lines, titled};
+use crate::diagnostic::Diagnostic;
+use crate::document::{Align, Cell, Diagram, Document, Equation, Moment, Table};
+use crate::math::Prose;
+use crate::render::pages::outline::{Captions, Division, Exhibit, Item, Shown, outline};
+use crate::render::renderer::{PictureFormat, Renderer};
+use crate::render::write::markdown::{prose, styled, text};
+use crate::wording::Words;
+
+/// How figures get into Markdown.
+pub enum Figures<'a> {
+    /// As SVG elements. The key differs for each piece of one page.
+    Inline { key: &'a str },
+    /// As images. The function keeps an SVG file and returns its URL.
+    Linked(&'a mut dyn FnMut(Vec<u8>) -> String),
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+enum Part {
+    Section { text: String },
+    Title { text: String },
+    Phase { text: String },
+    Paragraph { text: String },
+    Step { number: Option<usize>, text: String },
+    /// An `exercise`, a `part` or a `solution` begins.
+    Open { division: &'static str, text: String, points: String },
+    /// `rules` are the cells of the line under the head.
+    Table { head: Vec<String>, rules: Vec<&'static str>, rows: Vec<Vec<String>>, caption: String },
+    Figure { svg: String, caption: String },
+    Image { url: String, alt: String, caption: String },
+}
+
+impl Renderer<'_> {
+    pub fn markdown(&self, document: &Document, mut figures: Figures) -> Result<String, Diagnostic> {
+        let words = Words { settings: self.settings };
+        let mut parts = Vec::new();
+        for item in outline(&document.blocks, Captions::Needed) {
+            let part = match item {
+                Item::Section(title) => Part::Section { text: prose(title) },
+                Item::Title(title) => Part::Title { text: prose(title) },
+                Item::Phase(title) => Part::Phase { text: prose(title) },
+                Item::Paragraph(paragraph) => Part::Paragraph { text: prose(paragraph) },
+                Item::Formula(math) => Part::Paragraph { text: prose(&math.into()) },
+                Item::Step { number, caption } => Part::Step { number, text: prose(caption) },
+                Item::Equations { lines, .. } => equations(&lines),
+                Item::Open(division) => opening(words, division),
+                Item::Close(_) => continue,
+                Item::Exhibits(row) => {
+                    for Exhibit { shown, moment, caption, .. } in row {
+                        let caption = caption.map(prose).unwrap_or_default();
+                        parts.push(match shown {
+                            Shown::Table(shown) => table(shown, moment, caption),
+                            Shown::Diagram(diagram) => self.figure(diagram, moment, caption, &mut figures, parts.len())?,
+                        });
+                    }
+                    continue;
+                }
+            };
+            parts.push(part);
+        }
+        let (title, subtitle) = heading_lines(&document.heading);
+        let context = json!({"title": prose(&title), "subtitle": prose(&subtitle), "parts": parts});
+        Ok(format!("{}\n", self.fill("page.md.tera", &context)?.trim()))
+    }
+
+    fn figure(
+        &self,
+        diagram: &Arc<Diagram>,
+        moment: Moment,
+        caption: String,
+        figures: &mut Figures,
+        position: usize,
+    ) -> Result<Part, Diagnostic> {
+        Ok(match figures {
+            Figures::Inline { key } => {
+                Part::Figure { svg: self.inline_svg(diagram, &[moment], &format!("{key} {position}"))?, caption }
+            }
+            Figures::Linked(keep) => Part::Image {
+                url: keep(self.picture(diagram, moment, PictureFormat::Svg)?),
+                alt: text(&format!("{}. {}", diagram.title, diagram.description)).replace("<span>$</span>", r"\$"),
+                caption,
+            },
+        })
+    }
+}
+
+fn opening(words: Words, division: Division) -> Part {
+    let (division, title, points) = match division {
+        Division::Exercise(exercise) => ("exercise", titled(words, "page.titled", exercise), prose(&exercise.points)),
+        Division::Part(part) => ("part", titled(words, "page.part", part), prose(&part.points)),
+        Division::Solution(label) => ("solution", label.clone(), String::new()),
+    };
+    Part::Open { division, text: prose(&title), points }
+}
+
+fn table(table: &Table, moment: Moment, caption: String) -> Part {
+    let cell = |cell: &Cell| cell.at(moment).map(|content| styled(content, cell.life.look(moment)));
+    let row = |cells: &[Cell]| Vec::from_iter((0..table.breadth()).map(|at| cells.get(at).and_then(cell).unwrap_or_default()));
+    let rule = |column| match table.align(column) {
+        Align::Left => ":--",
+        Align::Center => ":-:",
+        Align::Right => "--:",
+    };
+    Part::Table {
+        head: row(&table.head),
+        rules: (0..table.breadth()).map(rule).collect(),
+        rows: table.printed_rows(moment).into_iter().map(|index| row(&table.rows[index])).collect(),
+        caption,
+    }
+}
+
+/// A table without a head aligns them, and holds only the columns that are used.
+fn equations(lines: &[&Equation]) -> Part {
+    if let [line @ Equation { number: None, .. }] = lines
+        && line.reason.is_empty()
+    {
+        let whole = line.left.clone().then(line.relation.clone()).then(line.right.clone());
+        return Part::Paragraph { text: prose(&whole.into()) };
+    }
+    let cells = |line: &&Equation| {
+        let number = line.number.map(|number| format!("({number})")).unwrap_or_default();
+        let right = Prose::join([(&line.relation).into(), (&line.right).into()], " ");
+        [number, prose(&(&line.left).into()), prose(&right), prose(&line.reason)]
+    };
+    let rows: Vec<[String; 4]> = lines.iter().map(cells).collect();
+    let used: Vec<usize> = (0..4).filter(|&column| rows.iter().any(|row| !row[column].is_empty())).collect();
+    Part::Table {
+        head: vec![String::new(); used.len()],
+        rules: used.iter().map(|&column| if column < 2 { "--:" } else { ":--" }).collect(),
+        rows: rows.iter().map(|row| used.iter().map(|&column| row[column].clone()).collect()).collect(),
+        caption: String::new(),
+    }
+}

@@ -1,0 +1,132 @@
+//! HTML with MathML Core, which browsers set without a script.
+
+use super::breaks::all_breaks;
+use super::{is_number, only_char, primes, unusual_class, xml};
+use crate::math::{Accent, Atom, Class, Font, Inline, Math, Prose, Sign};
+
+/// Browsers break no formula, so a long one is cut into several.
+pub fn math(math: &Math) -> String {
+    let atoms = math.atoms();
+    let mut out = String::new();
+    for (atom, may_break) in atoms.iter().zip(all_breaks(&atoms)) {
+        out.push_str(&element(atom));
+        if may_break {
+            out.push_str("</math><wbr><math>");
+        }
+    }
+    if out.is_empty() { out } else { format!("<math>{out}</math>") }
+}
+
+pub fn prose(prose: &Prose) -> String {
+    let mut out = String::new();
+    let mut inlines = prose.0.iter().peekable();
+    let mut glued = 0;
+    while let Some(inline) = inlines.next() {
+        match inline {
+            Inline::Text(text) => out.push_str(&xml::text(&text[std::mem::take(&mut glued)..])),
+            Inline::Math(formula) => {
+                let mut formula = math(formula);
+                // A browser would begin a line with the punctuation after a formula.
+                if let (Some(Inline::Text(text)), Some(last)) = (inlines.peek(), formula.rfind("<math>")) {
+                    glued = text.len() - text.trim_start_matches(['.', ',', ';', ':', '!', '?', ')', '-']).len();
+                    if glued > 0 {
+                        formula.insert_str(last, "<span class=\"glued\">");
+                        formula.extend([&text[..glued], "</span>"]);
+                    }
+                }
+                out.push_str(&formula);
+            }
+        }
+    }
+    out
+}
+
+fn row(math: &Math) -> String {
+    match math.atoms()[..] {
+        [only] => element(only),
+        ref atoms => format!("<mrow>{}</mrow>", atoms.iter().copied().map(element).collect::<String>()),
+    }
+}
+
+fn element(atom: &Atom) -> String {
+    match atom {
+        Atom::Run(font, text) => run(*font, text),
+        Atom::Sign(sign) => operator(*sign),
+        Atom::Space(width) => format!(r#"<mspace width="{:.3}em"></mspace>"#, f64::from(*width) / 18.0),
+        Atom::Scripts { base, sub, sup } => {
+            let upper = match primes(sup) {
+                Some(count @ 1..) => format!("<mo>{}</mo>", "′".repeat(count)),
+                _ => row(sup),
+            };
+            match (sub.is_empty(), sup.is_empty()) {
+                (_, true) => format!("<msub>{}{}</msub>", row(base), row(sub)),
+                (true, false) => format!("<msup>{}{upper}</msup>", row(base)),
+                (false, false) => format!("<msubsup>{}{}{upper}</msubsup>", row(base), row(sub)),
+            }
+        }
+        Atom::Accent(Accent::Overline, base) => format!(r#"<mrow class="overline">{}</mrow>"#, row(base)),
+        Atom::Accent(accent, base) => {
+            let mark = if *accent == Accent::Hat { 'ˆ' } else { '˜' };
+            format!(r#"<mover accent="true">{}<mo stretchy="false">{mark}</mo></mover>"#, row(base))
+        }
+        Atom::Fraction(above, below) => format!("<mfrac>{}{}</mfrac>", row(above), row(below)),
+        Atom::Spelled { look, .. } => row(look),
+    }
+}
+
+fn operator(sign: Sign) -> String {
+    let glyph = xml::text(&sign.glyph.to_string());
+    match (sign.class, unusual_class(sign)) {
+        (Class::Ordinary, _) if sign.glyph.is_lowercase() => format!("<mi>{glyph}</mi>"),
+        (Class::Ordinary, _) => format!(r#"<mi mathvariant="normal">{glyph}</mi>"#),
+        (Class::Binary | Class::Relation, Some(_)) => {
+            format!(r#"<mo stretchy="false" lspace="0.222em" rspace="0.222em">{glyph}</mo>"#)
+        }
+        (Class::Open | Class::Close, _) => format!(r#"<mo stretchy="false">{glyph}</mo>"#),
+        _ => format!("<mo>{glyph}</mo>"),
+    }
+}
+
+fn run(font: Font, text: &str) -> String {
+    // MathML drops the spaces at the ends of a token.
+    let escaped = xml::text(text).replace(' ', "\u{A0}");
+    match font {
+        Font::Italic if only_char(text).is_some_and(|c| c.is_ascii_alphabetic()) => format!("<mi>{escaped}</mi>"),
+        Font::Upright if is_number(text) => format!("<mn>{escaped}</mn>"),
+        Font::Upright => format!("<mtext>{escaped}</mtext>"),
+        Font::Italic => format!(r#"<mtext class="italic">{escaped}</mtext>"#),
+        Font::Bold => format!(r#"<mtext class="bold">{escaped}</mtext>"#),
+        Font::Typewriter => format!(r#"<mtext class="typewriter">{escaped}</mtext>"#),
+        Font::Blackboard => capitals(&escaped, "𝔸𝔹ℂ𝔻𝔼𝔽𝔾ℍ𝕀𝕁𝕂𝕃𝕄ℕ𝕆ℙℚℝ𝕊𝕋𝕌𝕍𝕎𝕏𝕐ℤ"),
+        Font::Calligraphic => capitals(&escaped, "𝒜ℬ𝒞𝒟ℰℱ𝒢ℋℐ𝒥𝒦ℒℳ𝒩𝒪𝒫𝒬ℛ𝒮𝒯𝒰𝒱𝒲𝒳𝒴𝒵"),
+    }
+}
+
+fn capitals(text: &str, alphabet: &str) -> String {
+    let styled = |c: char| ('A'..='Z').zip(alphabet.chars()).find(|&(plain, _)| plain == c).map_or(c, |(_, styled)| styled);
+    format!("<mi>{}</mi>", text.chars().map(styled).collect::<String>())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{math, prose};
+    use crate::math::{Math, parse_math, parse_prose};
+
+    #[test]
+    fn names_stay_text() {
+        assert_eq!(math(&Math::identifier("<b>")), "<math><mtext>&lt;b&gt;</mtext></math>");
+    }
+
+    #[test]
+    fn punctuation_keeps_to_its_formula() {
+        let html = prose(&parse_prose("in $q_0$, so").unwrap());
+        assert_eq!(html, r#"in <span class="glued"><math><msub><mi>q</mi><mn>0</mn></msub></math>,</span> so"#);
+    }
+
+    #[test]
+    fn only_a_long_formula_is_cut() {
+        let pieces = |formula: &str| math(&parse_math(formula).unwrap()).matches("<math>").count();
+        assert_eq!(pieces("a + b = c"), 1);
+        assert_eq!(pieces("aaaaa + bbbbb = ccccc"), 3);
+    }
+}

@@ -53,7 +53,8 @@ impl<'a> Templates<'a> {
             comment_start: "<#".into(),
             comment_end: "#>".into(),
         })?;
-        engine.add_raw_templates(self.needed_by(name).into_iter().map(|(name, text)| (name, without_tag_lines(text))))?;
+        engine
+            .add_raw_templates(self.needed_by(name).into_iter().map(|(name, text)| (name, without_tag_lines(text))))?;
         Ok(Arc::clone(engines.entry(name.to_owned()).or_insert(Arc::new(engine))))
     }
 
@@ -127,7 +128,8 @@ mod tests {
 
     #[test]
     fn a_fault_is_shown_at_its_place_in_the_template() {
-        let error = fill(&[("a.tera", "<% if items %>\n  <% for x in itms %>\n<% endfor %>\n<% endif %>")]).unwrap_err();
+        let error =
+            fill(&[("a.tera", "<% if items %>\n  <% for x in itms %>\n<% endfor %>\n<% endif %>")]).unwrap_err();
         assert!(error.message().contains("`a.tera`"), "{error}");
         assert_eq!(error.place().map(|(name, line, _)| (name, line)), Some(("a.tera", 2)), "{error}");
     }

@@ -43,6 +43,7 @@ pub fn versions<T: PartialEq>(moments: &[Moment], at: impl Fn(Moment) -> Option<
             None => versions.push((mark, once(time..time + 1).collect())),
         }
     }
-    let shown = |(mark, during): (T, Vec<_>)| Shown { mark, during: (during[0] != (0..moments.len())).then_some(during) };
+    let shown =
+        |(mark, during): (T, Vec<_>)| Shown { mark, during: (during[0] != (0..moments.len())).then_some(during) };
     versions.into_iter().map(shown).collect()
 }

@@ -76,8 +76,8 @@ fn collect<T: PartialEq>(count: usize, moments: &[Moment], at: impl Fn(usize, Mo
 #[cfg(test)]
 mod tests {
     use super::Marks;
-    use crate::render::timeline::look_name;
     use crate::document::{Diagram, Edge, Life, Moment, Node};
+    use crate::render::timeline::look_name;
 
     #[test]
     fn a_part_is_listed_once_for_each_look_and_no_edge_outlives_its_ends() {
@@ -85,7 +85,8 @@ mod tests {
         let nodes = vec![Node::default(), Node { life, ..Node::default() }];
         let diagram = Diagram { nodes, edges: vec![Edge::arrow(0, 1)], ..Diagram::default() };
         let marks = Marks::of(&diagram, &(0..7).map(Moment::at).collect::<Vec<_>>());
-        let nodes: Vec<_> = marks.nodes.iter().map(|node| format!("{} {}", look_name(node.mark.look), node.steps())).collect();
+        let nodes: Vec<_> =
+            marks.nodes.iter().map(|node| format!("{} {}", look_name(node.mark.look), node.steps())).collect();
         assert_eq!(nodes, [" ", "stressed 2,4", " 3,5", "faded 6"]);
         assert_eq!(marks.edges[0].steps(), "2-6");
     }

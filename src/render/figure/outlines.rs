@@ -67,7 +67,11 @@ impl Lettering {
     /// The outlines that labels refer to.
     pub fn definitions(&self) -> String {
         let prefix = self.prefix.as_deref().unwrap_or_default();
-        self.shared.values().enumerate().map(|(index, data)| format!(r#"<path id="{prefix}{index}" d="{data}"/>"#)).collect()
+        self.shared
+            .values()
+            .enumerate()
+            .map(|(index, data)| format!(r#"<path id="{prefix}{index}" d="{data}"/>"#))
+            .collect()
     }
 }
 

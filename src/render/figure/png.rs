@@ -31,8 +31,10 @@ impl Renderer<'_> {
         let pixmap = (width * height <= MOST_PIXELS).then(|| Pixmap::new(width as u32, height as u32)).flatten();
         let mut pixmap = pixmap.ok_or_else(|| {
             let most = (0.99 * CSS_DPI * (MOST_PIXELS / (size.width() * size.height())).sqrt()).floor();
-            Diagnostic::error(format!("at {dpi} dpi this figure is {width} × {height} pixels, which Tafel does not draw"))
-                .with_help(format!("give `--dpi` a value from 1 to {most}, or use `svg` or `pdf`"))
+            Diagnostic::error(format!(
+                "at {dpi} dpi this figure is {width} × {height} pixels, which Tafel does not draw"
+            ))
+            .with_help(format!("give `--dpi` a value from 1 to {most}, or use `svg` or `pdf`"))
         })?;
         pixmap.fill(if self.settings.theme == Theme::Dark { Color::from_rgba8(24, 24, 24, 255) } else { Color::WHITE });
         resvg::render(&tree, Transform::from_scale(scale, scale), &mut pixmap.as_mut());

@@ -7,7 +7,7 @@ use kurbo::{Line, PathSeg, Point, Rect};
 use rustc_hash::FxBuildHasher;
 use serde::Serialize;
 
-use super::marks::{Marks};
+use super::marks::Marks;
 use super::outlines::{Lettering, UNIT};
 use super::{number, shapes};
 use crate::diagnostic::Diagnostic;
@@ -123,7 +123,8 @@ impl Renderer<'_> {
             lettering.prefix = Some(format!("t{:08x}-", hash as u32));
             svg = self.fill("figure.svg.tera", &Figure::new(diagram, &drawing, &marks, theme, &mut lettering))?;
         }
-        let substitute = if lettering.boxes { "a box stands" } else { "SVG leaves it to the viewer's fonts what stands" };
+        let substitute =
+            if lettering.boxes { "a box stands" } else { "SVG leaves it to the viewer's fonts what stands" };
         if let Some(warning) = write::lacking("the embedded fonts lack", substitute, lettering.missing) {
             self.warn(warning);
         }
@@ -132,7 +133,13 @@ impl Renderer<'_> {
 }
 
 impl Figure {
-    fn new(diagram: &Diagram, drawing: &Drawing, marks: &Marks, theme: &'static str, lettering: &mut Lettering) -> Self {
+    fn new(
+        diagram: &Diagram,
+        drawing: &Drawing,
+        marks: &Marks,
+        theme: &'static str,
+        lettering: &mut Lettering,
+    ) -> Self {
         let name = |node: usize| xml::text(&diagram.nodes[node].name);
         let mut label = |math, place: Option<Rect>| match (math, place) {
             (Some(math), Some(place)) => lettering.label(math, place.center()),
@@ -230,7 +237,11 @@ impl Arrow {
                     format!("M{}C{}", points(&[curve.p0]), points(&[curve.p1, curve.p2, curve.p3]))
                 }
             },
-            head: if head == Look::Hidden { String::new() } else { format!("M{}z", points(&shapes::arrowhead(line, head))) },
+            head: if head == Look::Hidden {
+                String::new()
+            } else {
+                format!("M{}z", points(&shapes::arrowhead(line, head)))
+            },
             head_look: look_name(head),
             label: String::new(),
         }

@@ -70,9 +70,11 @@ impl Renderer<'_> {
         let (groups, nodes) = (picture.groups(&marks), picture.nodes(&marks));
         let starts = picture.starts(&marks);
         let edges: Vec<_> = marks.edges.iter().map(|shown| picture.edge(shown)).collect();
-        let options = [&groups, &nodes, &starts, &edges].into_iter().flatten().flat_map(|part| part.options.split(", "));
+        let options =
+            [&groups, &nodes, &starts, &edges].into_iter().flatten().flat_map(|part| part.options.split(", "));
         let used: BTreeSet<&str> = options.collect();
-        let is_coloured = used.iter().any(|option| matches!(*option, "stressed" | "faded") || option.contains("color="));
+        let is_coloured =
+            used.iter().any(|option| matches!(*option, "stressed" | "faded") || option.contains("color="));
         let loops = picture.loops.iter().map(|(side, keys)| json!({"side": side, "options": keys}));
         let context = json!({
             "south_west": picture.at(Point::new(0.0, drawing.size.height)),
@@ -127,7 +129,11 @@ impl<'a> Picture<'a> {
             names: node_names(diagram),
             origin: drawing.nodes.first().map_or(Point::ZERO, |node| node.bounds.center()),
             state_size: round.next().map_or(2.0 * FONT_SIZE, |(_, place)| place.bounds.height()),
-            start_length: drawing.nodes.iter().find_map(|node| node.start).map_or(0.0, |(tail, tip)| tail.distance(tip)),
+            start_length: drawing
+                .nodes
+                .iter()
+                .find_map(|node| node.start)
+                .map_or(0.0, |(tail, tip)| tail.distance(tip)),
             loops,
         }
     }
@@ -147,7 +153,10 @@ impl<'a> Picture<'a> {
                 at: self.at(Point::new(frame.bounds.x0, frame.bounds.y1)),
                 to: self.at(Point::new(frame.bounds.x1, frame.bounds.y0)),
                 label: formula(frame.label.map(|_| &self.diagram.groups[shown.mark.index].label)),
-                label_options: frame.label.map(|place| format!("at={{{}}}", self.at(place.center()))).unwrap_or_default(),
+                label_options: frame
+                    .label
+                    .map(|place| format!("at={{{}}}", self.at(place.center())))
+                    .unwrap_or_default(),
                 ..Command::default()
             }
         }))

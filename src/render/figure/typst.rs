@@ -6,7 +6,7 @@ use kurbo::{BezPath, Line, PathEl, PathSeg, Point, Rect, Shape as _};
 use serde::Serialize;
 use serde_json::json;
 
-use super::marks::{Marks};
+use super::marks::Marks;
 use super::{number, shapes};
 use crate::diagnostic::Diagnostic;
 use crate::document::{Diagram, Look, Moment, Shape};

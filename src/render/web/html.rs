@@ -28,19 +28,42 @@ pub struct Embedding<'a> {
 #[derive(Serialize)]
 #[serde(tag = "kind", rename_all = "lowercase")]
 enum Part {
-    Section { text: String },
-    Title { text: String },
-    Phase { text: String },
-    Paragraph { text: String },
-    Formula { text: String },
-    Step { number: Option<usize>, text: String },
-    Equations { lines: Vec<Line> },
-    Exhibits { exhibits: Vec<Framed> },
+    Section {
+        text: String,
+    },
+    Title {
+        text: String,
+    },
+    Phase {
+        text: String,
+    },
+    Paragraph {
+        text: String,
+    },
+    Formula {
+        text: String,
+    },
+    Step {
+        number: Option<usize>,
+        text: String,
+    },
+    Equations {
+        lines: Vec<Line>,
+    },
+    Exhibits {
+        exhibits: Vec<Framed>,
+    },
     /// Opens an `exercise`, a `part` or a `solution`, up to the matching `close`.
-    Open { division: &'static str, text: String, points: String },
+    Open {
+        division: &'static str,
+        text: String,
+        points: String,
+    },
     Close,
     /// Up to the matching `close` follow the same steps as paper prints them.
-    Stepper { sequences: Vec<Stage> },
+    Stepper {
+        sequences: Vec<Stage>,
+    },
 }
 
 #[derive(Serialize)]
@@ -143,7 +166,13 @@ impl Body<'_> {
         self.division(division, &titled(self.words, wording, exercise), &exercise.points, &exercise.blocks)
     }
 
-    fn division(&mut self, division: &'static str, title: &Prose, points: &Prose, blocks: &[Block]) -> Result<(), Diagnostic> {
+    fn division(
+        &mut self,
+        division: &'static str,
+        title: &Prose,
+        points: &Prose,
+        blocks: &[Block],
+    ) -> Result<(), Diagnostic> {
         self.parts.push(Part::Open { division, text: mathml::prose(title), points: mathml::prose(points) });
         self.blocks(blocks)?;
         self.parts.push(Part::Close);
@@ -196,10 +225,12 @@ impl Body<'_> {
                 Item::Paragraph(text) => Part::Paragraph { text: mathml::prose(text) },
                 Item::Formula(math) => Part::Formula { text: mathml::math(math) },
                 Item::Step { number, caption } => Part::Step { number: *number, text: mathml::prose(caption) },
-                Item::Equations { lines, .. } => Part::Equations { lines: lines.iter().copied().map(Line::of).collect() },
-                Item::Exhibits(row) => {
-                    Part::Exhibits { exhibits: row.iter().map(|exhibit| self.framed(exhibit)).collect::<Result<_, _>>()? }
+                Item::Equations { lines, .. } => {
+                    Part::Equations { lines: lines.iter().copied().map(Line::of).collect() }
                 }
+                Item::Exhibits(row) => Part::Exhibits {
+                    exhibits: row.iter().map(|exhibit| self.framed(exhibit)).collect::<Result<_, _>>()?,
+                },
                 // `blocks` has taken the divisions apart.
                 Item::Open(_) | Item::Close(_) => continue,
             };

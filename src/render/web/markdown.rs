@@ -25,17 +25,44 @@ pub enum Figures<'a> {
 #[derive(Serialize)]
 #[serde(tag = "kind", rename_all = "lowercase")]
 enum Part {
-    Section { text: String },
-    Title { text: String },
-    Phase { text: String },
-    Paragraph { text: String },
-    Step { number: Option<usize>, text: String },
+    Section {
+        text: String,
+    },
+    Title {
+        text: String,
+    },
+    Phase {
+        text: String,
+    },
+    Paragraph {
+        text: String,
+    },
+    Step {
+        number: Option<usize>,
+        text: String,
+    },
     /// An `exercise`, a `part` or a `solution` begins.
-    Open { division: &'static str, text: String, points: String },
+    Open {
+        division: &'static str,
+        text: String,
+        points: String,
+    },
     /// `rules` are the cells of the line under the head.
-    Table { head: Vec<String>, rules: Vec<&'static str>, rows: Vec<Vec<String>>, caption: String },
-    Figure { svg: String, caption: String },
-    Image { url: String, alt: String, caption: String },
+    Table {
+        head: Vec<String>,
+        rules: Vec<&'static str>,
+        rows: Vec<Vec<String>>,
+        caption: String,
+    },
+    Figure {
+        svg: String,
+        caption: String,
+    },
+    Image {
+        url: String,
+        alt: String,
+        caption: String,
+    },
 }
 
 impl Renderer<'_> {
@@ -58,7 +85,9 @@ impl Renderer<'_> {
                         let caption = caption.map(prose).unwrap_or_default();
                         parts.push(match shown {
                             Shown::Table(shown) => table(shown, moment, caption),
-                            Shown::Diagram(diagram) => self.figure(diagram, moment, caption, &mut figures, parts.len())?,
+                            Shown::Diagram(diagram) => {
+                                self.figure(diagram, moment, caption, &mut figures, parts.len())?
+                            }
                         });
                     }
                     continue;
@@ -103,7 +132,9 @@ fn opening(words: Words, division: Division) -> Part {
 
 fn table(table: &Table, moment: Moment, caption: String) -> Part {
     let cell = |cell: &Cell| cell.at(moment).map(|content| styled(content, cell.life.look(moment)));
-    let row = |cells: &[Cell]| Vec::from_iter((0..table.breadth()).map(|at| cells.get(at).and_then(cell).unwrap_or_default()));
+    let row = |cells: &[Cell]| {
+        Vec::from_iter((0..table.breadth()).map(|at| cells.get(at).and_then(cell).unwrap_or_default()))
+    };
     let rule = |column| match table.align(column) {
         Align::Left => ":--",
         Align::Center => ":-:",

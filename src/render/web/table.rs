@@ -44,7 +44,11 @@ impl Renderer<'_> {
             },
             versions: Vec::from_iter(
                 versions(moments, |moment| Some((cell.at(moment)?, cell.life.look(moment)))).into_iter().map(|shown| {
-                    Version { content: mathml::prose(shown.mark.0), look: look_name(shown.mark.1), steps: shown.steps() }
+                    Version {
+                        content: mathml::prose(shown.mark.0),
+                        look: look_name(shown.mark.1),
+                        steps: shown.steps(),
+                    }
                 }),
             ),
         };

@@ -38,7 +38,8 @@ pub fn extra_breaks(atoms: &[&Atom]) -> Vec<bool> {
     let mut piece = 0;
     for index in 0..atoms.len() - 1 {
         piece += 1;
-        let is_between_operands = class(index) != Class::Open && matches!(class(index + 1), Class::Ordinary | Class::Open);
+        let is_between_operands =
+            class(index) != Class::Open && matches!(class(index + 1), Class::Ordinary | Class::Open);
         if breaks[index] || matches!(class(index), Class::Binary | Class::Relation) {
             piece = 0;
         } else if is_between_operands && (piece >= LONGEST_PIECE || matches!(atoms[index], Atom::Space(6..))) {

@@ -38,7 +38,9 @@ pub(super) fn math_with(math: &Math, run: Run) -> String {
 pub fn prose(prose: &Prose) -> String {
     let piece = |inline: &Inline| match inline {
         Inline::Text(words) => text(words),
-        Inline::Math(formula) => Some(math(formula)).filter(|f| !f.is_empty()).map_or_else(String::new, |f| format!("${f}$")),
+        Inline::Math(formula) => {
+            Some(math(formula)).filter(|f| !f.is_empty()).map_or_else(String::new, |f| format!("${f}$"))
+        }
     };
     prose.0.iter().map(piece).collect()
 }
@@ -96,10 +98,13 @@ fn spelled_out(c: char) -> String {
     match (c, Sign::of(c), twin) {
         (_, Some(sign), _) => format!("${}$", sign.latex),
         (_, _, Some((_, latin))) => latin.to_string(),
-        ('₀'..='₎' | 'ₐ'..='ₓ' | 'ₕ'..='ₜ' | 'ᵢ'..='ᵥ' | 'ⱼ', ..) if plain.len() == 1 || c == '₋' => {
+        ('₀'..='₎' | 'ₐ'..='ₓ' | 'ₕ'..='ₜ' | 'ᵢ'..='ᵥ' | 'ⱼ', ..) if plain.len() == 1 || c == '₋' =>
+        {
             format!(r"\textsubscript{{{}}}", text(&plain))
         }
-        ('⁰' | 'ⁱ' | '⁴'..='ⁿ' | 'ᵏ' | 'ʳ' | 'ᴿ' | 'ᵀ', ..) => format!(r"\textsuperscript{{{}}}", text(&plain)),
+        ('⁰' | 'ⁱ' | '⁴'..='ⁿ' | 'ᵏ' | 'ʳ' | 'ᴿ' | 'ᵀ', ..) => {
+            format!(r"\textsuperscript{{{}}}", text(&plain))
+        }
         ('ℂ' | 'ℕ' | 'ℙ' | 'ℚ' | 'ℝ' | 'ℤ', ..) => format!(r"$\mathbb{{{plain}}}$"),
         ('ﬀ'..='ﬆ' | '\u{2000}'..='\u{200A}', ..) => plain,
         _ => format!("{SUBSTITUTE}{:04X}}}", c as u32),
@@ -136,7 +141,8 @@ fn push_atom(out: &mut String, atom: &Atom, spaced: bool, run: Run) {
         },
         Atom::Scripts { base, sub, sup } => {
             let bearer = group(base, run);
-            let is_bare = !bearer.is_empty() && !matches!(base.atoms().last(), Some(Atom::Scripts { .. } | Atom::Space(_)));
+            let is_bare =
+                !bearer.is_empty() && !matches!(base.atoms().last(), Some(Atom::Scripts { .. } | Atom::Space(_)));
             push(out, &if is_bare { bearer } else { format!("{{{bearer}}}") });
             match primes(sup) {
                 Some(count) => out.extend(["'".repeat(count), script('_', sub, run)]),
@@ -155,7 +161,9 @@ fn push_atom(out: &mut String, atom: &Atom, spaced: bool, run: Run) {
             };
             out.push_str(&format!(r"\{command}{{{base}}}"));
         }
-        Atom::Fraction(above, below) => out.push_str(&format!(r"\frac{{{}}}{{{}}}", group(above, run), group(below, run))),
+        Atom::Fraction(above, below) => {
+            out.push_str(&format!(r"\frac{{{}}}{{{}}}", group(above, run), group(below, run)))
+        }
         Atom::Spelled { look, .. } => push(out, &group(look, run)),
     }
 }

@@ -33,7 +33,8 @@ pub fn styled(prose: &Prose, look: Look) -> String {
         match inline {
             Inline::Text(words) => {
                 // Only at the very start can text open a list.
-                let escaped = if index == 0 { text(words.trim_start()) } else { text(&format!("x{words}")).split_off(1) };
+                let escaped =
+                    if index == 0 { text(words.trim_start()) } else { text(&format!("x{words}")).split_off(1) };
                 out.push_str(&match look {
                     Look::Stressed => format!("<b>{escaped}</b>"),
                     Look::Faded => format!("<i>{escaped}</i>"),
@@ -52,7 +53,8 @@ pub fn styled(prose: &Prose, look: Look) -> String {
                     next => next.is_some(),
                 };
                 let touches_last = out.ends_with(|c| !matches!(c, ' ' | '('));
-                let has_escape = source.as_bytes().windows(2).any(|pair| pair[0] == b'\\' && pair[1].is_ascii_punctuation());
+                let has_escape =
+                    source.as_bytes().windows(2).any(|pair| pair[0] == b'\\' && pair[1].is_ascii_punctuation());
                 let (open, close) = if touches_last || touches_next || has_escape { ("$`", "`$") } else { ("$", "$") };
                 out.extend([open, &source, close]);
             }

@@ -103,7 +103,8 @@ fn run(font: Font, text: &str) -> String {
 }
 
 fn capitals(text: &str, alphabet: &str) -> String {
-    let styled = |c: char| ('A'..='Z').zip(alphabet.chars()).find(|&(plain, _)| plain == c).map_or(c, |(_, styled)| styled);
+    let styled =
+        |c: char| ('A'..='Z').zip(alphabet.chars()).find(|&(plain, _)| plain == c).map_or(c, |(_, styled)| styled);
     format!("<mi>{}</mi>", text.chars().map(styled).collect::<String>())
 }
 

@@ -19,7 +19,9 @@ pub fn printable(text: &str) -> impl Iterator<Item = char> {
     text.nfc().filter_map(|c| match c {
         '\t' | '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => Some(' '),
         '\u{200B}' | '\u{FE0E}' | '\u{FE0F}' | '\u{FEFF}' => None,
-        '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}' => Some(char::REPLACEMENT_CHARACTER),
+        '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}' => {
+            Some(char::REPLACEMENT_CHARACTER)
+        }
         c if c.is_control() => Some(char::REPLACEMENT_CHARACTER),
         c => Some(c),
     })

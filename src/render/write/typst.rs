@@ -57,7 +57,10 @@ pub fn text(text: &str) -> String {
         }
         out.push(if c == '\'' { '’' } else { c });
         // The text fonts have TeX's ligatures for these pairs.
-        if matches!((c, chars.peek()), ('-', Some('-')) | (',', Some(',')) | ('\'', Some('\'')) | ('`' | '!' | '?', Some('`'))) {
+        if matches!(
+            (c, chars.peek()),
+            ('-', Some('-')) | (',', Some(',')) | ('\'', Some('\'')) | ('`' | '!' | '?', Some('`'))
+        ) {
             out.push_str("#h(0pt)");
         }
         is_opening &= c.is_whitespace() || c.is_ascii_digit();
@@ -131,7 +134,8 @@ fn scripts(base: &Math, sub: &Math, sup: &Math) -> String {
 
 fn spelling(sign: Sign, nested: bool) -> String {
     let Sign { glyph, class, .. } = sign;
-    let wanted = unusual_class(sign).or(matches!(glyph, '△' | '∙' | '⊥' | '⊤' | '…' | '⋯' | '/' | '∖').then_some(class));
+    let wanted =
+        unusual_class(sign).or(matches!(glyph, '△' | '∙' | '⊥' | '⊤' | '…' | '⋯' | '/' | '∖').then_some(class));
     let is_bare = match glyph {
         ',' | '+' | '=' | '<' | '>' => !nested && wanted.is_none(),
         _ => glyph.is_alphabetic() || !glyph.is_ascii() && !matches!(class, Class::Open | Class::Close) && glyph != '′',

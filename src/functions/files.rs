@@ -1,5 +1,19 @@
 //! Reading files.
 
-use super::signature::Function;
+use super::call::Call;
+use super::signature::{Function, Kind, Outcome, optional, required};
+use crate::import::{self, Labels};
 
-pub const FUNCTIONS: &[Function] = &[];
+pub const FUNCTIONS: &[Function] = &[Function {
+    name: "import",
+    parameters: &[required("path", Kind::Text), optional("labels", Kind::Choice(&Labels::NAMES))],
+    help: "Reads a JFLAP, DOT, FLACI, CSV, TSV or JSON file. The path is relative to the source.",
+    example: "import(\"parity.csv\")",
+    run: import,
+}];
+
+fn import(call: &mut Call) -> Outcome {
+    let from = call.span("path").map_or("", |span| &span.source.name);
+    let (name, bytes) = call.context.files.read(from, call.text("path")?)?;
+    import::read(&name, &bytes, Labels::named(call.choice("labels")), call.limits, &mut call.warnings)
+}

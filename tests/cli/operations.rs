@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::harness::{Folder, check, refusal, result, steps};
+use crate::harness::{check, refusal, result, steps};
 
 const OPERANDS: &str = "
 dfa A { start p; final p; p -> q : a; p -> p : b; q -> p : a; q -> q : b }
@@ -124,14 +124,14 @@ fn every_variant_explains_awkward_operands_in_both_languages() {
         symmetric_difference(X, X, pairs: all); union(X, X, method: eps); union(C, X, method: disjoint); concat(X, C);
         concat(C, X, method: direct); star(X); star(X, method: two_states); star(X, method: direct); plus(X);
         power(X, 0); power(X, 1); power(X, 3); reverse(X)";
-    let mut source = OPERANDS.to_owned();
-    for operand in ["Cycle", "Startless", "Nothing", "/ε/"] {
-        source.extend(calls.split(';').map(|call| format!("steps {}\n", call.trim().replace('X', operand))));
-    }
-    for (language, conclusion) in [("language=en", "This "), ("language=de", "Dieser ")] {
-        let arguments = ["render", "in.tafel", "--document", "--set", language];
-        let text = Folder::with_source(&source).run(&arguments).succeeds();
-        assert!(text.matches(conclusion).count() >= 4 * 18, "{text}");
+    for (operand, language, conclusion) in
+        [("Cycle", "en", "This "), ("Startless", "de", "Dieser "), ("Nothing", "en", "This "), ("/ε/", "de", "Dieser ")]
+    {
+        let source = format!("set language = {language}{OPERANDS}");
+        for call in calls.split(';').map(|call| call.trim().replace('X', operand)) {
+            let last = steps(&source, &call).pop().unwrap();
+            assert!(last["caption"].as_str().unwrap().starts_with(conclusion), "{call}: {last}");
+        }
     }
 }
 

@@ -5,15 +5,25 @@ use super::{language, listed};
 use crate::automata::operations::{Assembly, Concat, Star};
 use crate::document::Working;
 use crate::explain::notation::Notation;
-use crate::math::{Class, Math};
+use crate::math::{Class, Math, Prose};
 use crate::wording::{Words, say};
 
+/// What the steps call the second operand, and a sentence on that if it is the first one again.
+fn second_name(words: Words, [a, b]: [&Math; 2]) -> (Math, Prose) {
+    if a != b {
+        return (b.clone(), Prose::default());
+    }
+    let copy = a.clone().sup('′'.into());
+    (copy.clone(), say!(words, "operations.copy", A = a, B = copy))
+}
+
 pub fn union(words: Words, [a, b]: [&Math; 2], result: &Assembly) -> Working {
+    let (other, remark) = second_name(words, [a, b]);
     let notation = Notation::of(words, &result.automaton);
     let (first, second) = (result.parts[0], result.parts[1]);
     let key = if result.start.is_some() { "operations.union_eps" } else { "operations.union_disjoint" };
-    let mut stage = Stage::new(&notation, result, &[a, b], say!(words, key, A = a, B = b));
-    stage.mention_primes(second, b);
+    let mut stage = Stage::new(&notation, result, &[a, &other], say!(words, key, A = a, B = &other).and(remark));
+    stage.mention_primes(second, &other);
     let (starts, finals) = ([first.starts(), second.starts()].concat(), [first.finals(), second.finals()].concat());
     if let Some(start) = result.start {
         let s = notation.state(start);
@@ -30,11 +40,12 @@ pub fn union(words: Words, [a, b]: [&Math; 2], result: &Assembly) -> Working {
 }
 
 pub fn concat(words: Words, [a, b]: [&Math; 2], method: Concat, result: &Assembly) -> Working {
+    let (other, remark) = second_name(words, [a, b]);
     let notation = Notation::of(words, &result.automaton);
     let (first, second) = (result.parts[0], result.parts[1]);
     let (ends, entries) = (first.finals(), second.starts());
     let tell =
-        |key| say!(words, key, A = a, B = b, finals = listed(&notation, &ends), starts = listed(&notation, &entries));
+        |key| say!(words, key, A = a, B = &other, finals = listed(&notation, &ends), starts = listed(&notation, &entries));
     let (idea, edges, finals) = match method {
         Concat::Epsilon => ("operations.concat_eps", "operations.concat_link", "operations.concat_finals"),
         Concat::Direct if second.starts().iter().any(|&start| result.automaton.is_final(start)) => {
@@ -43,12 +54,12 @@ pub fn concat(words: Words, [a, b]: [&Math; 2], method: Concat, result: &Assembl
         Concat::Direct => ("operations.concat_direct", "operations.concat_shortcut", "operations.concat_finals_go"),
     };
     let dropped: Vec<_> = ends.iter().copied().filter(|&state| !result.automaton.is_final(state)).collect();
-    let mut stage = Stage::new(&notation, result, &[a, b], tell(idea));
-    stage.mention_primes(second, b);
+    let mut stage = Stage::new(&notation, result, &[a, &other], tell(idea).and(remark));
+    stage.mention_primes(second, &other);
     stage.say(tell(edges)).connect(&ends, &second.states());
     stage.say(tell("operations.concat_starts")).drop_starts(&entries).stress(&first.starts());
     stage.say(tell(finals)).drop_finals(&dropped).stress(&result.automaton.finals().collect::<Vec<_>>());
-    stage.finish(tell("operations.concat_title"), language(a).then('·').then(language(b)))
+    stage.finish(say!(words, "operations.concat_title", A = a, B = b), language(a).then('·').then(language(b)))
 }
 
 pub fn star(words: Words, a: &Math, method: Star, result: &Assembly) -> Working {
@@ -123,9 +134,7 @@ pub fn power(words: Words, a: &Math, exponent: usize, result: &Assembly) -> Work
     for (parts, labels) in result.parts.windows(2).zip(labels.windows(2)) {
         let (ends, entries) = (parts[0].finals(), parts[1].starts());
         let (finals, starts) = (listed(&notation, &ends), listed(&notation, &entries));
-        let link =
-            say!(words, "operations.concat_link", A = &labels[0], B = &labels[1], finals = finals, starts = starts);
-        stage.say(link.and(say!(words, "operations.power_marks")));
+        stage.say(say!(words, "operations.power_link", A = &labels[0], B = &labels[1], finals = finals, starts = starts));
         stage.connect(&ends, &entries).drop_finals(&ends).drop_starts(&entries);
     }
     stage.finish(say!(words, "operations.power_title", A = a, n = exponent), language(a).sup(Math::number(exponent)))

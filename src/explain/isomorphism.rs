@@ -5,11 +5,11 @@ use std::sync::Arc;
 use super::Subject;
 use super::notation::Notation;
 use super::scene::Scene;
+use super::side_by_side::side_by_side;
 use crate::automata::isomorphism::{Comparison, Feature, Match, Obstacle, Reason};
 use crate::automata::{Automaton, StateId, Symbol};
-use crate::document::{Block, Cell, Diagram, Edge, Figure, Group, Life, Print, Sequence, Step, Table, Working};
+use crate::document::{Block, Cell, Diagram, Figure, Life, Print, Sequence, Step, Table, Working};
 use crate::math::{Math, Prose};
-use crate::name::{Name, make_unique};
 use crate::wording::{Words, say};
 
 /// The verdict with its reason. A map is drawn if both automata together have at most `most_drawn` states.
@@ -154,44 +154,15 @@ impl<'a> Sides<'a> {
         say!(words, "minimize.iso_no", A = a, B = b).and(reason)
     }
 
-    /// Both automata in frames, with a dashed arrow for each pair of `map`.
     fn diagram(&self, scenes: [Scene; 2], map: Vec<([StateId; 2], Life)>) -> Arc<Diagram> {
-        let [a, b] = self.names;
-        let mut whole =
-            Diagram { title: say!(self.words, "minimize.iso_figure", A = a, B = b).to_string(), ..Diagram::default() };
-        let mut description = Prose::default();
-        for (scene, name) in scenes.into_iter().zip(self.names) {
-            let (part, offset) = (Arc::unwrap_or_clone(scene.finish()), whole.nodes.len());
-            let nodes: Vec<_> = (offset..offset + part.nodes.len()).collect();
-            if !nodes.is_empty() {
-                whole.groups.push(Group {
-                    nodes,
-                    label: name.clone(),
-                    frame: Some(Life::default()),
-                    ..Group::default()
-                });
-            }
-            whole.nodes.extend(part.nodes);
-            whole.edges.extend(part.edges.into_iter().map(|edge| Edge {
-                from: offset + edge.from,
-                to: offset + edge.to,
-                ..edge
-            }));
-            description = description.and(format!("{name}: {}", part.description).into());
-        }
-        // The frames tell equal labels apart, but the names must differ.
-        let mut names: Vec<_> = whole.nodes.iter().map(|node| Name::text(&*node.name)).collect();
-        make_unique(&mut names);
-        whole.nodes.iter_mut().zip(names).for_each(|(node, name)| node.name = name.to_string());
-
+        let ([a, b], [left, right]) = (self.names, scenes.map(|scene| Arc::unwrap_or_clone(scene.finish())));
         let arrows = Math::list(map.iter().map(|&(pair, _)| self.maps(pair)));
-        whole.description = description.and(arrows.into()).to_string();
-        let offset = self.notations[0].automaton.size();
-        whole.edges.extend(map.into_iter().map(|([p, q], life)| Edge {
-            life,
-            dashed: true,
-            ..Edge::arrow(p.index(), offset + q.index())
-        }));
-        Arc::new(whole)
+        let map = map.into_iter().map(|([p, q], life)| (p.index(), q.index(), life));
+        let whole = side_by_side([(a, left), (b, right)], map);
+        Arc::new(Diagram {
+            title: say!(self.words, "minimize.iso_figure", A = a, B = b).to_string(),
+            description: format!("{} {arrows}", whole.description),
+            ..whole
+        })
     }
 }

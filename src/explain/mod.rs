@@ -19,6 +19,7 @@ pub mod relation;
 pub mod rename;
 pub mod run;
 pub mod scene;
+pub mod side_by_side;
 pub mod simplify;
 pub mod state_table;
 pub mod subsets;

@@ -12,7 +12,7 @@ use crate::limits::{Limit, Limits, TooLarge};
 /// Colours are refined no more often, because a long chain would take a round for every state.
 const MOST_ROUNDS: usize = 32;
 /// What looking up one edge or one colour counts as.
-const LOOKUP: usize = 8;
+const LOOKUP: usize = 24;
 
 /// An automaton forwards and backwards.
 type Views = [Automaton; 2];
@@ -72,7 +72,7 @@ impl Search<'_> {
         let automaton = &self.sides[1][0];
         let mut known = 0;
         for _ in 0..MOST_ROUNDS {
-            self.work += 4 * LOOKUP * (automaton.size() + automaton.transition_count());
+            self.work += 2 * LOOKUP * (automaton.size() + automaton.transition_count());
             limits.check(Limit::Work, self.work)?;
             self.colours = [0, 1].map(|side| next_colours(&self.sides[side], &self.colours[side]));
             let [mut left, mut right] = self.colours.clone();

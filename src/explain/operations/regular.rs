@@ -44,8 +44,9 @@ pub fn concat(words: Words, [a, b]: [&Math; 2], method: Concat, result: &Assembl
     let notation = Notation::of(words, &result.automaton);
     let (first, second) = (result.parts[0], result.parts[1]);
     let (ends, entries) = (first.finals(), second.starts());
-    let tell =
-        |key| say!(words, key, A = a, B = &other, finals = listed(&notation, &ends), starts = listed(&notation, &entries));
+    let tell = |key| {
+        say!(words, key, A = a, B = &other, finals = listed(&notation, &ends), starts = listed(&notation, &entries))
+    };
     let (idea, edges, finals) = match method {
         Concat::Epsilon => ("operations.concat_eps", "operations.concat_link", "operations.concat_finals"),
         Concat::Direct if second.starts().iter().any(|&start| result.automaton.is_final(start)) => {
@@ -134,7 +135,14 @@ pub fn power(words: Words, a: &Math, exponent: usize, result: &Assembly) -> Work
     for (parts, labels) in result.parts.windows(2).zip(labels.windows(2)) {
         let (ends, entries) = (parts[0].finals(), parts[1].starts());
         let (finals, starts) = (listed(&notation, &ends), listed(&notation, &entries));
-        stage.say(say!(words, "operations.power_link", A = &labels[0], B = &labels[1], finals = finals, starts = starts));
+        stage.say(say!(
+            words,
+            "operations.power_link",
+            A = &labels[0],
+            B = &labels[1],
+            finals = finals,
+            starts = starts
+        ));
         stage.connect(&ends, &entries).drop_finals(&ends).drop_starts(&entries);
     }
     stage.finish(say!(words, "operations.power_title", A = a, n = exponent), language(a).sup(Math::number(exponent)))

@@ -1,6 +1,6 @@
 //! Where everything in a diagram stands, in points with y downward. Every picture format draws this and nothing else.
 
-use kurbo::{CubicBez, Point, Rect, Size};
+use kurbo::{CubicBez, ParamCurve, ParamCurveNearest, Point, Rect, Size};
 
 /// Of all labels.
 pub const FONT_SIZE: f64 = 11.0;
@@ -30,8 +30,19 @@ pub struct EdgePath {
     /// From outline to outline. The tip of an arrowhead is its last point.
     pub curve: CubicBez,
     pub course: Course,
-    /// Large enough for the ink of every version of the label, which is centred in it.
+    /// Large enough for the ink of every version of the label. [`Self::label_centre`] places one in it.
     pub label: Option<Rect>,
+}
+
+impl EdgePath {
+    /// The centre for a version of the label with ink of this size. A small one keeps to the side of the curve.
+    pub fn label_centre(&self, ink: Size) -> Option<Point> {
+        let room = self.label?;
+        let centre = room.center();
+        let pull = self.curve.eval(self.curve.nearest(centre, 0.1).t) - centre;
+        let slide = |pull: f64, slack: f64| pull.signum() * (2.0 * pull.abs()).min(slack.max(0.0) / 2.0);
+        Some(centre + (slide(pull.x, room.width() - ink.width), slide(pull.y, room.height() - ink.height)))
+    }
 }
 
 /// The curve as TikZ's `to` path builds it, so that TikZ output can name it and still show the same picture.

@@ -1,0 +1,173 @@
+//! Simulated annealing on a lattice, bounded by a count of moves.
+
+use kurbo::{Point, Vec2};
+
+use super::graph::Graph;
+use super::plan::{MOST_LINKS, Plan, Trail};
+use crate::layout::dice::Dice;
+
+/// How many pairs of things one run may compare, roughly.
+const EFFORT: usize = 4_000_000;
+const ROW_HEIGHT: f64 = 0.866;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Lattice {
+    Square,
+    /// Every other row is shifted by half a step, which makes equilateral triangles.
+    OffsetRows,
+    /// The same for columns, which lets a figure fork symmetrically.
+    OffsetColumns,
+}
+
+impl Lattice {
+    pub const ALL: [Self; 3] = [Self::Square, Self::OffsetRows, Self::OffsetColumns];
+
+    fn snap(self, Point { x, y }: Point) -> Point {
+        let offset = |along: f64, across: f64| {
+            let line = (across / ROW_HEIGHT).round();
+            ((along - line / 2.0).round() + line / 2.0, line * ROW_HEIGHT)
+        };
+        let (x, y) = match self {
+            Self::Square => (x.round(), y.round()),
+            Self::OffsetRows => offset(x, y),
+            Self::OffsetColumns => (offset(y, x).1, offset(y, x).0),
+        };
+        Point { x, y }
+    }
+}
+
+/// How many runs the graph deserves.
+pub(super) fn runs(graph: &Graph) -> usize {
+    match graph.links.len() {
+        0..=5 => 3,
+        6..=60 => 6,
+        61..=MOST_LINKS => 2,
+        _ => 0,
+    }
+}
+
+/// Starts from `seed`, moved onto the lattice. Vertices with a `fixed` place keep it.
+pub(super) fn improve(
+    graph: &Graph,
+    seed: &[Point],
+    fixed: &[Option<Point>],
+    lattice: Lattice,
+    run: usize,
+) -> Vec<Point> {
+    let free: Vec<_> = graph.order.iter().copied().filter(|&vertex| fixed[vertex].is_none()).collect();
+    let plan = Plan::new(graph, settled(seed, fixed, &free, lattice));
+    let (size, links) = (graph.size(), graph.links.len());
+    let per_move = (1 + 2 * links / size) * (size + links);
+    let moves = if links > MOST_LINKS { 0 } else { (EFFORT / per_move).min(26 * free.len() * size) };
+    let mut search = Search { plan, lattice, dice: Dice::new(run + 1), touched: Vec::new(), saved: Vec::new() };
+    for step in 0..moves {
+        let left = 1.0 - step as f64 / moves as f64;
+        let vertex = free[search.dice.below(free.len())];
+        search.try_move(vertex, fixed, 0.05 + 3.0 * left * left);
+        if step % (8 * size) == 0 {
+            search.plan.reroute_all();
+        }
+    }
+    let mut places = search.plan.places;
+    // Of a figure and its mirror image, the one with the earlier vertices on top reads better.
+    let lean: f64 = places
+        .iter()
+        .enumerate()
+        .map(|(vertex, place)| place.y * (2 * vertex + 1) as f64 - place.y * size as f64)
+        .sum();
+    if lean < 0.0 && free.len() == size {
+        places.iter_mut().for_each(|place| place.y = -place.y);
+    }
+    places
+}
+
+fn is_crowding(a: Point, b: Point) -> bool {
+    (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y) < 0.8
+}
+
+/// Each free vertex on a vacant site near its seed.
+fn settled(seed: &[Point], fixed: &[Option<Point>], free: &[usize], lattice: Lattice) -> Vec<Point> {
+    let mut places = fixed.to_vec();
+    for &vertex in free {
+        // A sunflower spiral reaches every site, near ones first.
+        let spiral = (0..u32::MAX).map(|step| Vec2::from_angle(2.4 * f64::from(step)) * 0.35 * f64::from(step).sqrt());
+        let mut sites = spiral.map(|offset| lattice.snap(seed[vertex] + offset));
+        places[vertex] = sites.find(|&site| places.iter().flatten().all(|&taken| !is_crowding(site, taken)));
+    }
+    places.into_iter().map(Option::unwrap_or_default).collect()
+}
+
+struct Search<'a> {
+    plan: Plan<'a>,
+    lattice: Lattice,
+    dice: Dice,
+    /// The links of the vertices that move, and their trails before the move.
+    touched: Vec<usize>,
+    saved: Vec<Trail>,
+}
+
+impl Search<'_> {
+    /// Moves the vertex to a site near itself or a neighbour. If another stands there, they swap.
+    fn try_move(&mut self, vertex: usize, fixed: &[Option<Point>], temperature: f64) {
+        let graph = self.plan.graph;
+        let links = &graph.incident[vertex];
+        let anchor = links.get(self.dice.below(links.len() + 1)).map_or(vertex, |&link| graph.neighbour(vertex, link));
+        let (old, near) = (self.plan.places[vertex], self.plan.places[anchor]);
+        let (dx, dy) = (3.0 * self.dice.fraction() - 1.5, 3.0 * self.dice.fraction() - 1.5);
+        let site = self.lattice.snap(Point { x: near.x + dx, y: near.y + dy });
+        let mut partner = None;
+        for (other, &place) in self.plan.places.iter().enumerate() {
+            if is_crowding(place, site) {
+                if other == vertex || fixed[other].is_some() {
+                    return;
+                }
+                partner = Some(other);
+            }
+        }
+        let pair = [vertex, partner.unwrap_or(vertex)];
+        let moved = &pair[..1 + usize::from(partner.is_some())];
+        self.touched.clone_from(links);
+        if let Some(partner) = partner {
+            self.touched.extend(graph.incident[partner].iter().filter(|link| !links.contains(link)));
+        }
+
+        let mut budget = self.dice.tolerance(temperature) + self.plain_cost(moved);
+        for (done, &link) in self.touched.iter().enumerate() {
+            budget += self.plan.trouble(link, &self.plan.trails[link], &self.touched[..done], f64::INFINITY);
+        }
+        self.plan.places[pair[1]] = old;
+        self.plan.places[vertex] = site;
+        budget -= self.plain_cost(moved);
+        self.saved.clear();
+        for (done, &link) in self.touched.iter().enumerate() {
+            if budget < 0.0 {
+                break;
+            }
+            self.saved.push(self.plan.trails[link]);
+            budget -= self.plan.reroute(link, &self.touched[done..]);
+        }
+        if budget < 0.0 {
+            self.plan.places[pair[1]] = site;
+            self.plan.places[vertex] = old;
+            self.touched.iter().zip(&self.saved).for_each(|(&link, &trail)| self.plan.trails[link] = trail);
+        }
+    }
+
+    /// All that a move changes, except for the trouble of the links that it drags along.
+    fn plain_cost(&self, moved: &[usize]) -> f64 {
+        let mut cost = self.plan.outline_cost();
+        for &link in &self.touched {
+            let ends = &self.plan.graph.links[link];
+            cost += self.plan.stretch(link);
+            for end in [ends.near, ends.far] {
+                if self.plan.graph.looped[end] && !moved.contains(&end) {
+                    cost += self.plan.pinch(end);
+                }
+            }
+        }
+        for &vertex in moved {
+            cost += self.plan.pinch(vertex) + self.plan.obstruction(vertex, &self.touched);
+        }
+        cost
+    }
+}

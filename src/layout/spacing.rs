@@ -1,0 +1,146 @@
+//! From places on a grid to centres in points: room for wide nodes and long labels, and more until nothing collides.
+
+use kurbo::{Point, Size, Vec2};
+
+use super::finish::{Figure, finish};
+use super::shapes::hull;
+use super::sketch::Sketch;
+
+/// The text width of an A4 page.
+pub(super) const PAGE_WIDTH: f64 = 450.0;
+/// What a slide shows without shrinking its type much.
+const PAGE_HEIGHT: f64 = 230.0;
+/// Between the outlines of neighbours.
+pub(super) const GAP: f64 = 31.0;
+/// The same, in a figure that would be wider than the page.
+const TIGHT_GAP: f64 = 21.0;
+const FAULT: f64 = 60.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Stretch {
+    /// Each column is as wide as it needs to be.
+    ByColumn,
+    /// All columns alike, which keeps a shape regular.
+    Even,
+}
+
+/// What a figure costs, with its faults and the room that it takes.
+pub(super) fn score(figure: &Figure) -> f64 {
+    let Size { width, height } = figure.bounds.size();
+    let excess = (width / PAGE_WIDTH - 1.0).max(0.0) * 14.0 + (height / PAGE_HEIGHT - 1.0).max(0.0) * 5.0;
+    FAULT * figure.faults as f64 + figure.cost + (width * height).sqrt() / 22.0 + excess
+}
+
+/// Finishes the figure at growing scales, for as long as that may lead to a score below `rival`.
+pub(super) fn spread(sketch: &Sketch, rival: f64, finish_at: impl Fn(f64) -> Figure) -> Figure {
+    let scales: &[f64] = match sketch.wires.len() {
+        0..=80 => &[1.15, 1.35, 1.6, 2.0, 2.6],
+        81..=200 => &[1.4, 2.0],
+        _ => &[],
+    };
+    let mut best =
+        finish_at(if scales.is_empty() && sketch.wires.iter().any(|wire| wire.label.is_some()) { 1.8 } else { 1.0 });
+    for &scale in scales {
+        let hope = score(&best) - FAULT * best.faults as f64 - best.cramp + 1.0;
+        if best.faults == 0 && best.cramp < 1.5 || hope > rival + 2.0 {
+            break;
+        }
+        let wider = finish_at(scale);
+        if score(&wider) < score(&best) {
+            best = wider;
+        } else if best.faults == 0 {
+            break;
+        }
+    }
+    best
+}
+
+pub(super) fn realise(sketch: &Sketch, places: &[Point], stretch: Stretch, rival: f64) -> Figure {
+    let mut centres = centres(sketch, places, stretch, GAP);
+    let widest = sketch.vertices.iter().map(|vertex| 2.0 * vertex.half.x).fold(0.0, f64::max);
+    let excess = hull(&centres).width() + widest + 20.0 - PAGE_WIDTH;
+    if excess > 0.0 {
+        let gap = (GAP - excess / hull(places).width().max(1.0)).max(TIGHT_GAP);
+        centres = self::centres(sketch, places, stretch, gap);
+    }
+    // Where the nodes are wide, it is height that is short.
+    let size = hull(&centres).size();
+    let squat = size.width * hull(places).height() > 1.4 * size.height * hull(places).width();
+    spread(sketch, rival, |scale| {
+        let across = if squat { scale.sqrt() } else { scale };
+        finish(sketch, centres.iter().map(|centre| Point::new(centre.x * across, centre.y * scale)).collect(), &[])
+    })
+}
+
+fn centres(sketch: &Sketch, places: &[Point], stretch: Stretch, gap: f64) -> Vec<Point> {
+    let (height, scale) = (sketch.height(), sketch.scale());
+    let gap = gap * scale;
+    let mut columns = Axis::new(places.iter().map(|place| place.x), height + gap);
+    let mut pitch = height + (gap + GAP * scale) / 2.0;
+    let half = |vertex: usize| sketch.vertices[vertex].half.x;
+    for (a, first) in places.iter().enumerate() {
+        for (b, second) in places[..a].iter().enumerate() {
+            let Vec2 { x, y } = *first - *second;
+            if y.abs() < 0.7 && x.abs() > y.abs() {
+                let slant = x.abs() / x.hypot(y);
+                columns.require(first.x, second.x, half(a) + half(b) - height + (height + gap) * slant * slant);
+            }
+            pitch = pitch.max((height + TIGHT_GAP * scale) / x.hypot(y).max(0.1));
+        }
+    }
+    for wire in &sketch.wires {
+        let (from, to) = (places[wire.from], places[wire.to]);
+        let Some(label) = wire.label else { continue };
+        if wire.from == wire.to {
+            // The label of a loop reaches half way to the neighbours.
+            columns.require(from.x - 1.0, from.x + 1.0, 2.0 * label.width.min(0.5 * label.width + 40.0));
+        } else if (from.y - to.y).abs() < 0.3 {
+            columns.require(from.x, to.x, half(wire.from) + half(wire.to) + label.width + 14.0);
+        } else if (from.x - to.x).abs() > 0.3 {
+            columns.require(from.x, to.x, (0.6 * label.width + 30.0) * (from.x - to.x).abs().min(1.0));
+        }
+    }
+    let (least, most) = columns.pitches.iter().fold((f64::MAX, 0.0_f64), |(a, b), &pitch| (a.min(pitch), b.max(pitch)));
+    if stretch == Stretch::Even || most < 1.2 * least {
+        columns.pitches.fill(most);
+    }
+    pitch =
+        if stretch == Stretch::Even && most < 1.4 * pitch { pitch.max(most) } else { pitch.max(0.5 * most.min(160.0)) };
+    if stretch == Stretch::Even && most < pitch {
+        columns.pitches.fill(pitch);
+    }
+    let positions = columns.positions();
+    places.iter().map(|place| Point::new(positions[columns.line(place.x)], place.y * pitch)).collect()
+}
+
+/// The lines of the grid that hold a node, and the points per grid unit between each and the next.
+struct Axis {
+    lines: Vec<f64>,
+    pitches: Vec<f64>,
+}
+
+impl Axis {
+    fn new(lines: impl Iterator<Item = f64>, pitch: f64) -> Self {
+        let mut lines: Vec<_> = lines.collect();
+        lines.sort_by(f64::total_cmp);
+        lines.dedup_by(|next, line| *next - *line < 1e-6);
+        Self { pitches: vec![pitch; lines.len().saturating_sub(1)], lines }
+    }
+
+    fn line(&self, at: f64) -> usize {
+        self.lines.partition_point(|&line| line < at - 2e-6).min(self.pitches.len())
+    }
+
+    fn require(&mut self, a: f64, b: f64, length: f64) {
+        let (needed, between) = (length / (a - b).abs().max(0.1), self.line(a.min(b))..self.line(a.max(b)));
+        self.pitches[between].iter_mut().for_each(|pitch| *pitch = pitch.max(needed));
+    }
+
+    fn positions(&self) -> Vec<f64> {
+        let steps = self.lines.windows(2).zip(&self.pitches).scan(0.0, |position, (pair, pitch)| {
+            *position += (pair[1] - pair[0]) * pitch;
+            Some(*position)
+        });
+        std::iter::once(0.0).chain(steps).collect()
+    }
+}

@@ -1,15 +1,40 @@
 //! Documents: on paper, on slides and on the screen.
 
+mod fit;
 mod json;
+mod markup;
 pub(super) mod outline;
+mod paper;
+mod slides;
 mod text;
 
+use serde::Serialize;
+
+use self::markup::{Dialect, Markup};
 use super::renderer::Renderer;
+use super::write::typst;
+use super::{Figures, style};
 use crate::diagnostic::Diagnostic;
-use crate::document::Document;
+use crate::document::{Document, Heading};
+use crate::settings::Language;
 use crate::wording::Words;
 
-pub const TEMPLATES: &[(&str, &str)] = &[];
+macro_rules! templates {
+    ($($name:literal),* $(,)?) => {
+        &[$(($name, include_str!(concat!("../../../templates/", $name)))),*]
+    };
+}
+
+pub const TEMPLATES: &[(&str, &str)] = templates![
+    "common.tex.tera",
+    "common.typ.tera",
+    "paper.tex.tera",
+    "paper.typ.tera",
+    "slides.tex.tera",
+    "slides.typ.tera",
+    "table.tex.tera",
+    "table.typ.tera",
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PageFormat {
@@ -30,18 +55,87 @@ pub enum Scope {
     Standalone,
 }
 
+/// The variables of the templates for whole documents.
+#[derive(Serialize)]
+struct Context<T> {
+    standalone: bool,
+    language: &'static str,
+    /// For the PDF's properties, as a Typst string. Empty in LaTeX.
+    plain_title: String,
+    heading: HeadingView,
+    stress_color: &'static str,
+    faded_color: &'static str,
+    figure_preamble: String,
+    #[serde(flatten)]
+    body: T,
+}
+
+#[derive(Serialize)]
+struct HeadingView {
+    title: String,
+    course: String,
+    sheet: String,
+    due: String,
+    edition: String,
+}
+
+#[derive(Serialize)]
+struct Paper {
+    pieces: Vec<paper::Piece>,
+}
+
 impl Renderer<'_> {
     pub fn document(&self, document: &Document, format: PageFormat, scope: Scope) -> Result<Vec<u8>, Diagnostic> {
-        match format {
-            PageFormat::Text => Ok(text::document(Words { settings: self.settings }, document).into_bytes()),
-            PageFormat::Html => self.html(document).map(String::into_bytes),
-            PageFormat::Markdown => self.markdown(document, super::Figures::Inline { key: "" }).map(String::into_bytes),
-            _ => Err(Diagnostic::error("this format is not available").with_help("use `text`")),
-        }
+        let [latex, typst] = [Dialect::Latex, Dialect::Typst].map(|dialect| Markup { renderer: self, dialect });
+        let paper = |markup: Markup, template, scope| {
+            let width = if scope == Scope::Fragment { paper::FRAGMENT_WIDTH } else { paper::PAGE_WIDTH };
+            let pieces = paper::pieces(markup, &document.blocks, width)?;
+            whole(markup, template, &document.heading, scope, Paper { pieces })
+        };
+        let slides = |markup, template, scope| {
+            whole(markup, template, &document.heading, scope, slides::deck(markup, document)?)
+        };
+        let source = match format {
+            PageFormat::Text => text::document(Words { settings: self.settings }, document),
+            PageFormat::Latex => paper(latex, "paper.tex.tera", scope)?,
+            PageFormat::Beamer => slides(latex, "slides.tex.tera", scope)?,
+            PageFormat::Typst => paper(typst, "paper.typ.tera", Scope::Standalone)?,
+            PageFormat::Pdf => return self.pdf(&paper(typst, "paper.typ.tera", Scope::Standalone)?),
+            PageFormat::SlidesPdf => return self.pdf(&slides(typst, "slides.typ.tera", Scope::Standalone)?),
+            PageFormat::Markdown => self.markdown(document, Figures::Inline { key: "" })?,
+            PageFormat::Html => self.html(document)?,
+        };
+        Ok(source.into_bytes())
     }
 
     /// The `steps` of the JSON format: every step of every working in the document.
     pub fn steps_json(&self, document: &Document) -> Vec<serde_json::Value> {
         json::steps(&document.blocks)
     }
+}
+
+fn whole(
+    markup: Markup,
+    template: &str,
+    heading: &Heading,
+    scope: Scope,
+    body: impl Serialize,
+) -> Result<String, Diagnostic> {
+    let renderer = markup.renderer;
+    let Heading { title, course, sheet, due, edition } = heading;
+    let plain_title = typst::string(&if title.is_empty() { sheet } else { title }.to_string());
+    let [title, course, sheet, due, edition] =
+        [title, course, sheet, due, edition].map(|line| markup.within(line, 22.0));
+    let is_latex = markup.dialect == Dialect::Latex;
+    let context = Context {
+        standalone: scope == Scope::Standalone,
+        language: if renderer.settings.language == Language::German { "de" } else { "en" },
+        plain_title: if is_latex { String::new() } else { plain_title },
+        heading: HeadingView { title, course, sheet, due, edition },
+        stress_color: style::STRESS,
+        faded_color: style::FADED,
+        figure_preamble: if is_latex { renderer.tikz_preamble() } else { String::new() },
+        body,
+    };
+    renderer.fill(template, &context)
 }

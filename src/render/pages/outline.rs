@@ -145,7 +145,7 @@ impl<'a> Outline<'a> {
 }
 
 impl<'a> Exhibit<'a> {
-    fn of(block: &'a Block) -> Option<Self> {
+    pub fn of(block: &'a Block) -> Option<Self> {
         match block {
             Block::Table(table, caption) => Some(Self::still(Shown::Table(table), caption)),
             Block::Figure(figure) => Some(Self::figure(figure)),
@@ -153,7 +153,7 @@ impl<'a> Exhibit<'a> {
         }
     }
 
-    fn figure(figure: &'a Figure) -> Self {
+    pub fn figure(figure: &'a Figure) -> Self {
         Self::still(Shown::Diagram(&figure.diagram), &figure.caption)
     }
 

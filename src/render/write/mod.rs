@@ -65,7 +65,7 @@ fn primes(script: &Math) -> Option<usize> {
 }
 
 /// The sign that an atom is, or that bears its scripts.
-fn sign_of(atom: &Atom) -> Option<Sign> {
+pub fn sign_of(atom: &Atom) -> Option<Sign> {
     match atom {
         Atom::Sign(sign) => Some(*sign),
         Atom::Scripts { base, .. } => match base.atoms()[..] {

@@ -24,10 +24,14 @@ pub fn lines(words: Words, diagram: &Diagram, moment: Moment) -> Vec<String> {
     };
     let word = |key| say!(words, key).to_string();
     let nodes = || diagram.nodes.iter();
-    let is_automaton = nodes().any(|node| node.start.is_some() || node.accepting.is_some());
+    let is_automaton =
+        diagram.structure == Structure::Network && nodes().any(|node| node.start.is_some() || node.accepting.is_some());
     list(word(if is_automaton { "page.states" } else { "page.nodes" }), &mut nodes());
     list(word("page.start"), &mut nodes().filter(|node| node.start.as_ref().is_some_and(shows)));
-    list(word("page.final"), &mut nodes().filter(|node| node.accepting.as_ref().is_some_and(shows)));
+    list(
+        word(if is_automaton { "page.final" } else { "page.marked" }),
+        &mut nodes().filter(|node| node.accepting.as_ref().is_some_and(shows)),
+    );
     for group in diagram.groups.iter().filter(|group| group.frame.as_ref().is_some_and(shows)) {
         let title = if group.label.is_empty() { word("page.framed") } else { plain(&group.label) };
         list(title, &mut group.nodes.iter().map(|&node| &diagram.nodes[node]));

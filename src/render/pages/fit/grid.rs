@@ -1,0 +1,250 @@
+//! Fits a table to a width: its long entries wrap, then it shrinks a little, then it is split by columns.
+
+use std::rc::Rc;
+
+use super::{PITCH, em, wrap};
+use crate::document::{Align, Cell, Moment, Table, TableStyle};
+use crate::math::Prose;
+
+/// No column is wrapped to fewer em than this to save a table from being split.
+const NARROWEST: f64 = 8.0;
+/// A taller row becomes several, so that it can go on over pages and slides.
+const TALLEST_ROW: usize = 4;
+
+/// A table with the widths of its entries, in em.
+pub struct Measured<'a> {
+    pub table: &'a Table,
+    /// The only moment to be shown. Without one, each cell gets room for all its versions.
+    moment: Option<Moment>,
+    /// The head, then the rows.
+    cells: Vec<Vec<f64>>,
+    columns: Vec<f64>,
+}
+
+pub struct Grid<'a> {
+    pub measured: Rc<Measured<'a>>,
+    /// Of the font, in points.
+    pub size: f64,
+    /// In em, without the padding.
+    pub columns: Vec<f64>,
+    /// The columns that are shown together. Each part repeats the stub.
+    pub parts: Vec<Vec<usize>>,
+    pub head_lines: usize,
+    pub strips: Vec<Strip>,
+}
+
+/// Some lines of one row.
+#[derive(Clone, Copy)]
+pub struct Strip {
+    pub row: usize,
+    pub first_line: usize,
+    pub lines: usize,
+}
+
+/// What is shown of a grid at once.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Window {
+    pub part: usize,
+    /// `None` marks the place of strips that are left out.
+    pub strips: Vec<Option<usize>>,
+}
+
+impl<'a> Measured<'a> {
+    pub fn of(table: &'a Table, moment: Option<Moment>) -> Rc<Self> {
+        let width = |cell: &Cell| versions(cell, moment).map(em).fold(0.0, f64::max);
+        let cells: Vec<Vec<_>> =
+            std::iter::once(&table.head).chain(&table.rows).map(|row| row.iter().map(width).collect()).collect();
+        let mut columns = vec![0.0_f64; table.breadth()];
+        for row in &cells {
+            columns.iter_mut().zip(row).for_each(|(column, &cell)| *column = column.max(cell));
+        }
+        let mut measured = Self { table, moment, cells, columns };
+        measured.even_out();
+        Rc::new(measured)
+    }
+
+    /// Boxes are of one width, and large enough to write in.
+    fn even_out(&mut self) {
+        let stub = self.table.stub.min(self.columns.len());
+        let is_blank = self.cells[1..].iter().all(|row| row.iter().skip(stub).all(|&width| width == 0.0));
+        let widest = self.columns[stub..].iter().copied().fold(0.0, f64::max);
+        let (from, least) = match self.table.style {
+            TableStyle::Rules => (stub, 0.7),
+            TableStyle::Matrix => (stub, widest.min(1.2)),
+            TableStyle::Triangle => (stub, widest.clamp(if is_blank { 2.2 } else { 1.1 }, 3.2)),
+            TableStyle::Form => (0, (30.0 / self.columns.len() as f64 - 1.0).clamp(1.4, 7.0)),
+        };
+        self.columns[from..].iter_mut().for_each(|column| *column = column.max(least));
+    }
+
+    /// On each side of a cell, in em.
+    pub fn padding(&self) -> f64 {
+        match self.table.style {
+            TableStyle::Rules | TableStyle::Form => 0.5,
+            TableStyle::Matrix | TableStyle::Triangle => 0.3,
+        }
+    }
+
+    /// The height of a line, in em.
+    pub fn pitch(&self) -> f64 {
+        match self.table.style {
+            TableStyle::Rules | TableStyle::Matrix => PITCH,
+            TableStyle::Triangle => 1.6,
+            TableStyle::Form => 2.2,
+        }
+    }
+
+    /// Whether the column only parts two matrices.
+    pub fn is_spacer(&self, column: usize) -> bool {
+        let is_empty = |row: &Vec<f64>| row.get(column).is_none_or(|&width| width == 0.0);
+        self.table.style == TableStyle::Matrix && column >= self.table.stub && self.cells.iter().all(is_empty)
+    }
+
+    /// `width` and the font sizes are in points.
+    pub fn fit(self: &Rc<Self>, width: f64, size: f64, smallest: f64) -> Grid<'a> {
+        let is_left = |column| self.table.align(column) == Align::Left;
+        let sizes = || std::iter::successors(Some(size), |&size| (size > smallest).then(|| (size - 0.5).max(smallest)));
+        let whole = sizes()
+            .find_map(|size| Some((size, self.squeezed(width / size, is_left)?)))
+            .or_else(|| Some((smallest, self.squeezed(width / smallest, |_| true)?)));
+        let (size, columns, parts) = match whole {
+            Some((size, columns)) => (size, columns, vec![(0..self.columns.len()).collect()]),
+            None => {
+                let (columns, parts) = self.split(width / smallest);
+                (smallest, columns, parts)
+            }
+        };
+        let lines = |cells: &[Cell], widths: &[f64]| {
+            let wrapped = cells.iter().zip(widths).zip(&columns).filter(|((_, natural), column)| natural > column);
+            let counts = wrapped.flat_map(|((cell, _), &column)| {
+                versions(cell, self.moment).map(move |prose| wrap(prose, column).len())
+            });
+            counts.fold(1, usize::max)
+        };
+        let rows = self.moment.map_or_else(|| (0..self.table.rows.len()).collect(), |at| self.table.printed_rows(at));
+        let strips = rows.into_iter().flat_map(|row| {
+            let lines = lines(&self.table.rows[row], &self.cells[row + 1]);
+            let strip = move |first_line| Strip { row, first_line, lines: TALLEST_ROW.min(lines - first_line) };
+            (0..lines).step_by(TALLEST_ROW).map(strip)
+        });
+        let strips = strips.collect();
+        let head_lines = if self.table.head.is_empty() { 0 } else { lines(&self.table.head, &self.cells[0]) };
+        Grid { measured: Rc::clone(self), size, columns, parts, head_lines, strips }
+    }
+
+    /// The widths if the widest of the columns that may wrap are cut to one width, so that all fit.
+    fn squeezed(&self, room: f64, wraps: impl Fn(usize) -> bool) -> Option<Vec<f64>> {
+        let (loose, fixed): (Vec<_>, Vec<_>) = (0..self.columns.len()).partition(|&column| wraps(column));
+        let mut room = room - 2.0 * self.padding() * self.columns.len() as f64;
+        room -= fixed.iter().map(|&column| self.columns[column]).sum::<f64>();
+        let mut loose: Vec<_> = loose.into_iter().map(|column| self.columns[column]).collect();
+        loose.sort_by(|a, b| b.total_cmp(a));
+        while let Some(&narrowest) = loose.last().filter(|&&narrowest| narrowest <= room / loose.len() as f64) {
+            room -= narrowest;
+            loose.pop();
+        }
+        let most = if loose.is_empty() { f64::INFINITY } else { room / loose.len() as f64 };
+        let cut = |(column, &width): (usize, &f64)| if wraps(column) { width.min(most) } else { width };
+        (room >= 0.0 && most >= NARROWEST).then(|| self.columns.iter().enumerate().map(cut).collect())
+    }
+
+    fn split(&self, room: f64) -> (Vec<f64>, Vec<Vec<usize>>) {
+        let (stub, padding) = (self.table.stub.min(self.columns.len()), 2.0 * self.padding());
+        let mut columns = self.columns.clone();
+        columns[..stub].iter_mut().for_each(|width| *width = width.min(0.35 * room / stub as f64));
+        let room = room - columns[..stub].iter().map(|width| width + padding).sum::<f64>();
+        columns[stub..].iter_mut().for_each(|width| *width = width.min(room - padding));
+        let parts = |room: f64| {
+            let (mut parts, mut used) = (Vec::<Vec<usize>>::new(), f64::INFINITY);
+            for (column, width) in columns.iter().enumerate().skip(stub) {
+                if used + width + padding > room + 1e-6 {
+                    parts.push((0..stub).collect());
+                    used = 0.0;
+                }
+                parts.last_mut().into_iter().for_each(|part| part.push(column));
+                used += width + padding;
+            }
+            if parts.is_empty() { vec![(0..stub).collect()] } else { parts }
+        };
+        // As few parts as can be, and of these the most even.
+        let fewest = parts(room).len();
+        let even = (10..20).map(|share| parts(room * f64::from(share) / 20.0)).find(|parts| parts.len() == fewest);
+        let parts = even.unwrap_or_else(|| parts(room));
+        (columns, parts)
+    }
+}
+
+fn versions(cell: &Cell, moment: Option<Moment>) -> impl Iterator<Item = &Prose> {
+    let all = cell.content.versions().iter().map(|(_, prose)| prose).filter(move |_| moment.is_none());
+    all.chain(moment.and_then(|moment| cell.at(moment)))
+}
+
+impl Grid<'_> {
+    /// In points.
+    pub fn width(&self, part: usize) -> f64 {
+        let padding = 2.0 * self.measured.padding();
+        self.parts[part].iter().map(|&column| self.columns[column] + padding).sum::<f64>() * self.size
+    }
+
+    /// In points.
+    pub fn height(&self, window: &Window) -> f64 {
+        let lines: usize = window.strips.iter().map(|strip| strip.map_or(1, |strip| self.strips[strip].lines)).sum();
+        (self.head_lines + lines) as f64 * self.line_height()
+    }
+
+    /// How many lines fit under the head.
+    pub fn lines_within(&self, height: f64) -> usize {
+        ((height / self.line_height() + 1e-6) as usize).saturating_sub(self.head_lines)
+    }
+
+    fn line_height(&self) -> f64 {
+        self.measured.pitch() * self.size
+    }
+
+    pub fn whole(&self, part: usize) -> Window {
+        Window { part, strips: (self.first_strip(part)..self.strips.len()).map(Some).collect() }
+    }
+
+    /// The upper rows of a triangle do not reach into its later parts.
+    pub fn first_strip(&self, part: usize) -> usize {
+        let table = self.measured.table;
+        let first = self.parts[part].get(table.stub).filter(|_| part > 0);
+        let reaches = |strip: &Strip| first.is_none_or(|&first| table.rows[strip.row].len() > first);
+        self.strips.iter().position(reaches).unwrap_or(0)
+    }
+
+    /// The lines of an entry in this column.
+    pub fn lines(&self, entry: &Prose, column: usize) -> Vec<Prose> {
+        let is_wrapped = self.columns[column] < self.measured.columns[column];
+        if is_wrapped { wrap(entry, self.columns[column]) } else { vec![entry.clone()] }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Measured;
+    use crate::document::{Align, Cell, Table};
+
+    fn table(columns: usize, entry: &str) -> Table {
+        let mut table = Table::new((0..columns).map(Into::into));
+        table.rows = vec![vec![Cell::new(entry); columns]; 3];
+        table
+    }
+
+    #[test]
+    fn a_left_column_wraps_before_the_table_shrinks() {
+        let mut table = table(2, &"many words ".repeat(9));
+        table.align = vec![Align::Left; 2];
+        let grid = Measured::of(&table, None).fit(400.0, 11.0, 9.0);
+        assert_eq!((grid.size, grid.parts.len()), (11.0, 1));
+        assert!(grid.width(0) <= 400.01 && grid.strips[0].lines > 1);
+    }
+
+    #[test]
+    fn every_part_of_a_wide_table_fits_and_repeats_the_stub() {
+        let table = table(60, "word");
+        let grid = Measured::of(&table, None).fit(400.0, 11.0, 9.0);
+        assert!((0..grid.parts.len()).all(|part| grid.width(part) <= 400.01 && grid.parts[part][0] == 0));
+        assert!(grid.parts.iter().flat_map(|part| &part[1..]).copied().eq(1..60));
+    }
+}

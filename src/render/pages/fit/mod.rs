@@ -1,0 +1,17 @@
+//! Makes text, equations, tables and figures fit a given room. Everything is measured here, so that LaTeX and Typst
+//! show the same lines and neither has to try anything out.
+
+mod derivation;
+mod grid;
+mod lines;
+mod panel;
+
+pub use derivation::{Columns, Line};
+pub use grid::{Grid, Measured, Window};
+pub use lines::{em, is_unwieldy, wrap};
+pub use panel::{Body, CAPTION, GAP, Panel, Row, pack};
+
+/// From baseline to baseline of prose, in em.
+pub const LEADING: f64 = 1.25;
+/// Likewise of equations and of the rows of a table, whose scripts need more.
+pub const PITCH: f64 = 1.4;

@@ -1,0 +1,128 @@
+//! The pieces of a page in LaTeX or Typst, ready for the templates.
+
+mod table;
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use serde::{Serialize, Serializer};
+
+use super::fit::{Columns, Line, is_unwieldy, wrap};
+use crate::diagnostic::Diagnostic;
+use crate::document::{Diagram, Moment};
+use crate::math::Prose;
+use crate::render::Renderer;
+use crate::render::write::{latex, typst};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Dialect {
+    Latex,
+    Typst,
+}
+
+#[derive(Clone, Copy)]
+pub struct Markup<'r> {
+    pub renderer: &'r Renderer<'r>,
+    pub dialect: Dialect,
+}
+
+/// When a table or a figure is seen.
+#[derive(Clone)]
+pub enum Time {
+    Still(Moment),
+    /// On a slide whose first overlay is the step `first`.
+    Steps {
+        shown: Range<usize>,
+        first: usize,
+    },
+}
+
+/// A number that is printed with at most two decimals.
+#[derive(Clone, Copy)]
+pub struct Length(pub f64);
+
+/// The columns of equations, in em.
+#[derive(Clone, Serialize)]
+pub struct Widths {
+    number: Length,
+    left: Length,
+    relation: Length,
+    right: Length,
+    reason: Length,
+}
+
+#[derive(Clone, Serialize)]
+pub struct LineView {
+    number: String,
+    left: String,
+    relation: String,
+    right: String,
+    reason: String,
+}
+
+impl Markup<'_> {
+    pub fn prose(self, prose: &Prose) -> String {
+        match self.dialect {
+            Dialect::Latex => latex::prose(prose),
+            Dialect::Typst => typst::prose(prose),
+        }
+    }
+
+    /// The typesetter breaks the lines, unless it might fail to. `width` is in em.
+    pub fn within(self, prose: &Prose, width: f64) -> String {
+        if is_unwieldy(prose, width) { self.lines(&wrap(prose, width)) } else { self.prose(prose) }
+    }
+
+    /// With a forced break between any two.
+    pub fn lines(self, lines: &[Prose]) -> String {
+        let lines: Vec<_> = lines.iter().map(|line| self.prose(line)).collect();
+        lines.join(if self.dialect == Dialect::Latex { "\\\\\n    " } else { " \\ " })
+    }
+
+    pub fn line(self, line: &Line) -> LineView {
+        let Line { number, left, relation, right, reason } = line;
+        let [number, left, relation, right, reason] =
+            [number, left, relation, right, reason].map(|part| self.prose(part));
+        LineView { number, left, relation, right, reason }
+    }
+
+    pub fn figure(self, diagram: &Arc<Diagram>, time: &Time) -> Result<String, Diagnostic> {
+        let code = match (self.dialect, time) {
+            (Dialect::Latex, Time::Steps { shown, .. }) if shown.len() > 1 => {
+                self.renderer.tikz_overlays(diagram, shown.clone())
+            }
+            (Dialect::Latex, _) => self.renderer.tikz(diagram, time.start()),
+            (Dialect::Typst, _) => self.renderer.typst_figure(diagram, time.start()),
+        };
+        Ok(code?.trim_end().to_owned())
+    }
+}
+
+impl Time {
+    fn start(&self) -> Moment {
+        match self {
+            Self::Still(moment) => *moment,
+            Self::Steps { shown, .. } => Moment::at(shown.start),
+        }
+    }
+}
+
+/// Steps as beamer names the overlays that show them.
+pub fn overlays(steps: Range<usize>, first: usize) -> String {
+    let (from, to) = (steps.start - first + 1, steps.end - first);
+    if from == to { from.to_string() } else { format!("{from}-{to}") }
+}
+
+impl Serialize for Length {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(&((self.0 * 100.0).round() / 100.0 + 0.0))
+    }
+}
+
+impl From<&Columns> for Widths {
+    fn from(columns: &Columns) -> Self {
+        let Columns { number, left, relation, right, reason } = *columns;
+        let [number, left, relation, right, reason] = [number, left, relation, right, reason].map(Length);
+        Self { number, left, relation, right, reason }
+    }
+}

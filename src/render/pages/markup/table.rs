@@ -1,0 +1,151 @@
+//! Tables as their templates see them.
+
+use std::ops::Range;
+
+use serde::Serialize;
+
+use super::{Dialect, Length, Markup, Time, overlays};
+use crate::diagnostic::Diagnostic;
+use crate::document::{Align, Cell, Life, Look, Moment, TableStyle};
+use crate::math::Prose;
+use crate::render::pages::fit::{Grid, Window};
+
+#[derive(Serialize)]
+struct TableView {
+    style: &'static str,
+    /// May break across pages.
+    long: bool,
+    /// Its cells change from overlay to overlay, so they cannot set its size.
+    changing: bool,
+    size: Length,
+    pitch: Length,
+    padding: Length,
+    stub: usize,
+    columns: Vec<ColumnView>,
+    head: Option<RowView>,
+    rows: Vec<RowView>,
+}
+
+#[derive(Serialize)]
+struct ColumnView {
+    width: Length,
+    align: &'static str,
+    /// A rule follows it.
+    ruled: bool,
+    /// It only parts two matrices.
+    spacer: bool,
+}
+
+#[derive(Serialize)]
+struct RowView {
+    lines: usize,
+    cells: Vec<String>,
+}
+
+impl Markup<'_> {
+    pub fn table(self, grid: &Grid, window: &Window, time: &Time, long: bool) -> Result<String, Diagnostic> {
+        let (measured, part) = (&grid.measured, &grid.parts[window.part]);
+        let (table, empty) = (measured.table, Cell::default());
+        let row = |cells: &[Cell], lines: Range<usize>| {
+            let reaches = |&&column: &&usize| column < cells.len() || table.style != TableStyle::Triangle;
+            let cell = |&column: &usize| self.cell(grid, cells.get(column).unwrap_or(&empty), column, &lines, time);
+            RowView { lines: lines.len(), cells: part.iter().filter(reaches).map(cell).collect() }
+        };
+        let strip = |(place, strip): (usize, &Option<usize>)| match strip.map(|strip| grid.strips[strip]) {
+            Some(strip) => row(&table.rows[strip.row], strip.first_line..strip.first_line + strip.lines),
+            None => {
+                // Dots stand for rows that are there, not for those that are yet to come.
+                let next = window.strips[..place].last().copied().flatten().map_or(0, |strip| strip + 1);
+                let life = table.rows[grid.strips[next].row].iter().map(|cell| &cell.life).min_by_key(|life| life.from);
+                let life = Life { from: life.map_or(0, |life| life.from), ..Default::default() };
+                let mut dots = row(&[], 0..1);
+                dots.cells.resize(dots.cells.len().max(1), String::new());
+                dots.cells[0] = self.cell(grid, &Cell { life, ..Cell::new("…") }, part[0], &(0..1), time);
+                dots
+            }
+        };
+        let column = |&column: &usize| ColumnView {
+            width: Length(grid.columns[column]),
+            align: match table.align(column) {
+                Align::Left => "left",
+                Align::Center => "center",
+                Align::Right => "right",
+            },
+            ruled: table.style == TableStyle::Matrix
+                && (column + 1 == table.stub || column > 0 && measured.is_spacer(column - 1)),
+            spacer: table.style == TableStyle::Matrix && measured.is_spacer(column),
+        };
+        let view = TableView {
+            style: match table.style {
+                TableStyle::Rules => "rules",
+                TableStyle::Matrix => "matrix",
+                TableStyle::Triangle => "triangle",
+                TableStyle::Form => "form",
+            },
+            long,
+            changing: matches!(time, Time::Steps { .. }),
+            size: Length(grid.size),
+            pitch: Length(measured.pitch()),
+            padding: Length(measured.padding()),
+            stub: table.stub,
+            columns: part.iter().map(column).collect(),
+            head: (grid.head_lines > 0).then(|| row(&table.head, 0..grid.head_lines)),
+            rows: window.strips.iter().enumerate().map(strip).collect(),
+        };
+        if view.columns.is_empty() {
+            return Ok(String::new());
+        }
+        let template = if self.dialect == Dialect::Latex { "table.tex.tera" } else { "table.typ.tera" };
+        Ok(self.renderer.fill(template, &view)?.trim_end().to_owned())
+    }
+
+    fn cell(self, grid: &Grid, cell: &Cell, column: usize, lines: &Range<usize>, time: &Time) -> String {
+        let entry = |prose: Option<&Prose>| {
+            let all = prose.map_or_else(Vec::new, |prose| grid.lines(prose, column));
+            let own = all.get(lines.start..lines.end.min(all.len())).unwrap_or_default();
+            let side = match grid.measured.table.align(column) {
+                Align::Left => 'l',
+                Align::Center => 'c',
+                Align::Right => 'r',
+            };
+            match self.lines(own) {
+                text if own.len() > 1 && self.dialect == Dialect::Latex => format!(r"\tafellines{{{side}}}{{{text}}}"),
+                text => text,
+            }
+        };
+        let mark = |look| match look {
+            Look::Stressed => r"\tafelstressedcell ",
+            Look::Faded => r"\tafelfadedcell ",
+            Look::Normal | Look::Hidden => "",
+        };
+        match (self.dialect, time) {
+            (Dialect::Latex, Time::Steps { shown, first }) if shown.len() > 1 => {
+                let only = |steps: Range<usize>, code: &str| match code.trim_end() {
+                    "" => String::new(),
+                    _ if steps == *shown => code.to_owned(),
+                    code => format!(r"\only<{}>{{{code}}}", overlays(steps, *first)),
+                };
+                let marks = runs(shown, |moment| mark(cell.life.look(moment))).map(|(steps, mark)| only(steps, mark));
+                let entries = runs(shown, |moment| cell.at(moment)).map(|(steps, prose)| only(steps, &entry(prose)));
+                marks.chain(entries).collect()
+            }
+            (dialect, _) => match (dialect, cell.life.look(time.start()), entry(cell.at(time.start()))) {
+                (Dialect::Latex, look, text) => format!("{}{text}", mark(look)),
+                (Dialect::Typst, Look::Stressed, text) => format!("stressed-cell[{text}]"),
+                (Dialect::Typst, Look::Faded, text) => format!("faded-cell[{text}]"),
+                (Dialect::Typst, _, text) => format!("[{text}]"),
+            },
+        }
+    }
+}
+
+/// The longest stretches of steps over which a value stays the same.
+fn runs<T: PartialEq>(steps: &Range<usize>, value: impl Fn(Moment) -> T) -> impl Iterator<Item = (Range<usize>, T)> {
+    let (mut next, end) = (steps.start, steps.end);
+    std::iter::from_fn(move || {
+        let start = Some(next).filter(|&start| start < end)?;
+        let held = value(Moment::at(start));
+        next = (start + 1..end).find(|&step| value(Moment::at(step)) != held).unwrap_or(end);
+        Some((start..next, held))
+    })
+}

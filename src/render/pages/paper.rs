@@ -1,0 +1,309 @@
+//! The outline fitted to the width of a page, as the templates for paper see it.
+
+use std::rc::Rc;
+
+use kurbo::Size;
+use serde::Serialize;
+
+use super::fit::{Body, Columns, Measured, Panel, Row, pack, wrap};
+use super::markup::{Length, LineView, Markup, Time, Widths};
+use super::outline::{Captions, Division, Exhibit, Item, Shown, outline};
+use crate::diagnostic::Diagnostic;
+use crate::document::{Block, Equation, Sequence};
+use crate::math::Prose;
+use crate::wording::{Words, say};
+
+/// The font size, in points.
+const TEXT: f64 = 11.0;
+const TABLE: f64 = 10.0;
+const SMALLEST_TABLE: f64 = 8.5;
+/// Of steps and parts, in em.
+const INDENT: f64 = 2.0;
+const FIGURE_SCALE: f64 = 0.9;
+/// A figure shrinks this far to stand beside something else.
+const SMALLEST_SCALE: f64 = 0.72;
+const TALLEST_FIGURE: f64 = 480.0;
+/// A taller table may break across pages. One that stands beside a figure may be twice as tall.
+const TALLEST_TABLE: f64 = 210.0;
+
+/// Of the text on A4, in points.
+pub const PAGE_WIDTH: f64 = 465.0;
+/// What LaTeX's `article` has at its narrowest, in proportion to the font size.
+pub const FRAGMENT_WIDTH: f64 = 32.4 * TEXT;
+
+/// Lengths are in em, so that a fragment follows the font size of the document around it.
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "snake_case")]
+pub enum Piece {
+    Section {
+        title: String,
+    },
+    Exercise {
+        label: String,
+        title: String,
+        points: String,
+    },
+    Part {
+        label: String,
+        title: String,
+        points: String,
+        text: String,
+        keep: bool,
+    },
+    PartEnd,
+    Solution {
+        label: String,
+    },
+    SolutionEnd,
+    Title {
+        title: String,
+    },
+    Phase {
+        title: String,
+    },
+    /// `keep` ties it to what follows.
+    Paragraph {
+        text: String,
+        keep: bool,
+    },
+    Step {
+        number: usize,
+        text: String,
+        keep: bool,
+    },
+    Formula {
+        text: String,
+    },
+    Equations {
+        indent: Length,
+        columns: Widths,
+        lines: Vec<LineView>,
+    },
+    Row {
+        tables: bool,
+        captioned: bool,
+        panels: Vec<PanelView>,
+    },
+    LongTable {
+        code: String,
+        caption: String,
+    },
+}
+
+#[derive(Serialize)]
+pub struct PanelView {
+    /// With the room for its caption.
+    width: Length,
+    caption: String,
+    code: String,
+    /// Absent for a table.
+    figure: Option<FigureView>,
+}
+
+#[derive(Serialize)]
+struct FigureView {
+    width: Length,
+    /// In percent.
+    scale: Length,
+}
+
+pub fn pieces(markup: Markup, blocks: &[Block], width: f64) -> Result<Vec<Piece>, Diagnostic> {
+    let mut paper = Paper { markup, full_width: width, depth: 0, pieces: Vec::new(), columns: None, waiting: None };
+    let items = outline(blocks, Captions::Needed);
+    let mut items = items.iter().peekable();
+    while let Some(item) = items.next() {
+        let is_part = matches!(item, Item::Open(Division::Part(_)));
+        let run_in = items.next_if(|next| is_part && matches!(next, Item::Paragraph(_)));
+        let keep = matches!(items.peek(), Some(Item::Formula(_) | Item::Equations { .. } | Item::Exhibits(_)));
+        paper.item(item, run_in, keep)?;
+    }
+    paper.settle()?;
+    Ok(paper.pieces)
+}
+
+struct Paper<'r, 'a> {
+    markup: Markup<'r>,
+    full_width: f64,
+    /// How many parts are open.
+    depth: usize,
+    pieces: Vec<Piece>,
+    /// All the equations of a derivation share them.
+    columns: Option<(&'a Sequence, Columns)>,
+    waiting: Option<Waiting<'a>>,
+}
+
+/// What some steps print, held back in case that of the next step fits beside it.
+struct Waiting<'a> {
+    /// Its place among the pieces.
+    place: usize,
+    /// Each with the number of its step.
+    panels: Vec<(Panel<'a>, usize)>,
+}
+
+impl<'a> Paper<'_, 'a> {
+    /// In points.
+    fn width(&self) -> f64 {
+        (self.full_width - self.depth as f64 * INDENT * TEXT).max(self.full_width / 2.0)
+    }
+
+    fn item(&mut self, item: &Item<'a>, run_in: Option<&Item>, keep: bool) -> Result<(), Diagnostic> {
+        if !matches!(item, Item::Step { .. } | Item::Equations { sequence: Some(_), .. } | Item::Exhibits(_)) {
+            self.settle()?;
+        }
+        let markup = self.markup;
+        let piece = match *item {
+            Item::Section(title) => Piece::Section { title: self.heading(title, 1.5) },
+            Item::Open(Division::Exercise(exercise)) => Piece::Exercise {
+                label: markup.prose(&exercise.label),
+                title: self.heading(&exercise.title, 2.0),
+                points: markup.prose(&exercise.points),
+            },
+            Item::Close(Division::Exercise(_)) => return Ok(()),
+            Item::Open(Division::Part(part)) => {
+                self.depth += 1;
+                let text = if let Some(Item::Paragraph(text)) = run_in { self.prose(text, 0.0) } else { String::new() };
+                let (label, title, points) =
+                    (markup.prose(&part.label), self.heading(&part.title, 1.2), markup.prose(&part.points));
+                Piece::Part { label, title, points, keep: keep || text.is_empty(), text }
+            }
+            Item::Close(Division::Part(_)) => {
+                self.depth -= 1;
+                Piece::PartEnd
+            }
+            Item::Open(Division::Solution(label)) => Piece::Solution { label: markup.prose(label) },
+            Item::Close(Division::Solution(_)) => Piece::SolutionEnd,
+            Item::Title(title) => Piece::Title { title: self.heading(title, 1.2) },
+            Item::Phase(title) => Piece::Phase { title: self.heading(title, 1.05) },
+            Item::Paragraph(prose) | Item::Step { number: None, caption: prose } => {
+                Piece::Paragraph { text: self.prose(prose, 0.0), keep }
+            }
+            Item::Step { number: Some(number), caption } => {
+                Piece::Step { number, text: self.prose(caption, INDENT), keep }
+            }
+            Item::Formula(math) => match &wrap(&math.into(), self.width() / TEXT)[..] {
+                [only] => Piece::Formula { text: markup.prose(only) },
+                _ => self.equations(&[&Equation { right: math.clone(), ..Equation::default() }], None),
+            },
+            Item::Equations { ref lines, sequence } => self.equations(lines, sequence),
+            Item::Exhibits(ref exhibits) => return self.exhibits(exhibits),
+        };
+        self.pieces.push(piece);
+        Ok(())
+    }
+
+    /// `indent` is in em.
+    fn prose(&self, prose: &Prose, indent: f64) -> String {
+        self.markup.within(prose, self.width() / TEXT - indent)
+    }
+
+    /// `weight` says how much wider than prose it is set.
+    fn heading(&self, prose: &Prose, weight: f64) -> String {
+        self.markup.within(prose, self.width() / TEXT / weight)
+    }
+
+    fn equations(&mut self, equations: &[&Equation], sequence: Option<&'a Sequence>) -> Piece {
+        let width = self.width() / TEXT - if sequence.is_some() { INDENT + 1.0 } else { 0.0 };
+        let columns = match (sequence.filter(|sequence| sequence.cumulative), self.columns) {
+            (Some(sequence), Some((known, columns))) if std::ptr::eq(sequence, known) => columns,
+            (Some(sequence), _) => {
+                let columns = Columns::fit(sequence.steps.iter().flat_map(|step| &step.equations), width);
+                self.columns.insert((sequence, columns)).1
+            }
+            (None, _) => Columns::fit(equations.iter().copied(), width),
+        };
+        let indent = if sequence.is_some() { INDENT + 1.0 } else { (width - columns.width()).max(0.0) / 2.0 };
+        let lines = equations.iter().flat_map(|equation| columns.lines(equation)).map(|line| self.markup.line(&line));
+        Piece::Equations { indent: Length(indent), columns: (&columns).into(), lines: lines.collect() }
+    }
+
+    fn exhibits(&mut self, exhibits: &[Exhibit<'a>]) -> Result<(), Diagnostic> {
+        let mut panels = Vec::new();
+        for &Exhibit { shown, moment, caption, .. } in exhibits {
+            let bodies = match shown {
+                Shown::Diagram(diagram) => vec![Body::Figure(diagram, self.markup.renderer.drawing(diagram)?.size)],
+                Shown::Table(table) => {
+                    let grid = Rc::new(Measured::of(table, Some(moment)).fit(self.width(), TABLE, SMALLEST_TABLE));
+                    (0..grid.parts.len()).map(|part| Body::Table(Rc::clone(&grid), grid.whole(part))).collect()
+                }
+            };
+            panels
+                .extend(bodies.into_iter().map(|body| Panel::new(body, moment, caption.cloned().unwrap_or_default())));
+        }
+        let Some(step) = exhibits[0].step else {
+            self.settle()?;
+            let pieces = self.rows(panels)?;
+            self.pieces.extend(pieces);
+            return Ok(());
+        };
+        let earlier = self.waiting.iter().flat_map(|waiting| &waiting.panels).map(|(panel, _)| panel);
+        let together = Row { panels: earlier.chain(&panels).cloned().collect() };
+        if together.width(SMALLEST_SCALE) > self.width() || together.panels.iter().any(|panel| is_long(panel, 1.0)) {
+            self.settle()?;
+        }
+        let mut waiting = self.waiting.take().map_or_else(Vec::new, |waiting| {
+            if let Some(Piece::Step { keep, .. }) = self.pieces[..waiting.place].last_mut() {
+                *keep = false;
+            }
+            waiting.panels
+        });
+        waiting.extend(panels.into_iter().map(|panel| (panel, step)));
+        self.waiting = Some(Waiting { place: self.pieces.len(), panels: waiting });
+        Ok(())
+    }
+
+    /// Prints what is waiting. If it comes from several steps, each panel says from which.
+    fn settle(&mut self) -> Result<(), Diagnostic> {
+        let Some(Waiting { place, panels }) = self.waiting.take() else { return Ok(()) };
+        let is_mixed = panels.iter().any(|(_, step)| *step != panels[0].1);
+        let words = Words { settings: self.markup.renderer.settings };
+        let captioned = |(panel, step): (Panel<'a>, usize)| {
+            if is_mixed { Panel::new(panel.body, panel.moment, say!(words, "page.step", n = step)) } else { panel }
+        };
+        let pieces = self.rows(panels.into_iter().map(captioned).collect())?;
+        self.pieces.splice(place..place, pieces);
+        Ok(())
+    }
+
+    fn rows(&self, panels: Vec<Panel<'a>>) -> Result<Vec<Piece>, Diagnostic> {
+        let room = Size::new(self.width(), TALLEST_FIGURE);
+        let mut rows = Vec::new();
+        for run in panels.chunk_by(|one, next| !is_long(one, 2.0) && !is_long(next, 2.0)) {
+            // The figures of a gallery are compared, so all have one size.
+            rows.extend(pack(run.to_vec(), room.width, if panels.len() > 4 { FIGURE_SCALE } else { SMALLEST_SCALE }));
+        }
+        rows.iter().map(|row| self.row(row, row.scale(room, FIGURE_SCALE))).collect()
+    }
+
+    fn row(&self, row: &Row, scale: f64) -> Result<Piece, Diagnostic> {
+        let markup = self.markup;
+        if let [panel @ Panel { body: Body::Table(grid, window), .. }] = &row.panels[..]
+            && is_long(panel, 1.0)
+        {
+            let code = markup.table(grid, window, &Time::Still(panel.moment), true)?;
+            return Ok(Piece::LongTable { code, caption: self.prose(&panel.caption, 0.0) });
+        }
+        let view = |(panel, (_, width)): (&Panel, (f64, f64))| {
+            let time = Time::Still(panel.moment);
+            let (code, figure) = match &panel.body {
+                Body::Table(grid, window) => (markup.table(grid, window, &time, false)?, None),
+                Body::Figure(diagram, size) => {
+                    let figure = FigureView { width: Length(size.width * scale / TEXT), scale: Length(100.0 * scale) };
+                    (markup.figure(diagram, &time)?, Some(figure))
+                }
+            };
+            Ok(PanelView {
+                width: Length(width / TEXT),
+                caption: self.markup.within(&panel.caption, width / TEXT),
+                code,
+                figure,
+            })
+        };
+        let panels = row.panels.iter().zip(row.places(self.width(), scale)).map(view);
+        let captioned = row.panels.iter().any(|panel| !panel.caption.is_empty());
+        Ok(Piece::Row { tables: row.is_tables(), captioned, panels: panels.collect::<Result<_, Diagnostic>>()? })
+    }
+}
+
+fn is_long(panel: &Panel, allowance: f64) -> bool {
+    matches!(panel.body, Body::Table(..)) && panel.body.size(1.0).height > allowance * TALLEST_TABLE
+}

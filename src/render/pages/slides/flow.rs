@@ -1,0 +1,361 @@
+//! Deals a document out to slides. What is no sequence of steps flows from top to bottom, and on to the next slide.
+
+use std::rc::Rc;
+
+use kurbo::{Point, Size};
+
+use super::{LARGEST_SCALE, SKIP, SMALLEST, SMALLEST_SCALE, Slide, TEXT, TextStyle, Thing, sequence};
+use crate::diagnostic::Diagnostic;
+use crate::document::{Block, Document, Equation, Exercise, Heading, Working};
+use crate::math::{Math, Prose};
+use crate::render::Renderer;
+use crate::render::pages::fit::{Body, CAPTION, Columns, LEADING, Measured, PITCH, Panel, Row, em, pack, wrap};
+use crate::render::pages::outline::{Exhibit, Shown};
+use crate::render::pages::slides::window::Scroller;
+use crate::wording::{Words, say};
+
+/// Of the parts of an exercise.
+const INDENT: f64 = 2.0 * TEXT;
+/// Between a table or figure and its caption.
+const ABOVE_CAPTION: f64 = 4.0;
+/// In em. A longer title is cut short on each slide, so it is also given once in full.
+pub const LONGEST_TITLE: f64 = 30.0;
+
+pub fn plan<'a>(renderer: &Renderer, document: &'a Document, room: Size) -> Result<Vec<Slide<'a>>, Diagnostic> {
+    let mut flow =
+        Flow { renderer, room, slides: Vec::new(), frame: Frame::default(), entries: Vec::new(), indent: 0.0 };
+    flow.title_slide(&document.heading);
+    flow.blocks(&document.blocks)?;
+    flow.turn();
+    if flow.slides.is_empty() {
+        flow.slides.push(flow.frame.slide());
+    }
+    Ok(flow.slides)
+}
+
+struct Flow<'r, 'a> {
+    renderer: &'r Renderer<'r>,
+    room: Size,
+    slides: Vec<Slide<'a>>,
+    frame: Frame,
+    /// On the slide that is being filled.
+    entries: Vec<Entry<'a>>,
+    indent: f64,
+}
+
+/// What the slides say around the stage.
+#[derive(Clone, Default)]
+struct Frame {
+    title: Prose,
+    points: Prose,
+    context: Prose,
+    /// "Exercise 2 (a)"
+    task: Prose,
+}
+
+enum Entry<'a> {
+    /// With places counted from its own top.
+    Fixed { things: Vec<Thing<'a>>, height: f64 },
+    /// Its figures grow between the two scales, into the room that the slide has left.
+    Row { row: Row<'a>, least: f64, most: f64 },
+}
+
+impl<'a> Flow<'_, 'a> {
+    fn blocks(&mut self, blocks: &'a [Block]) -> Result<(), Diagnostic> {
+        for run in blocks.chunk_by(|one, next| Exhibit::of(one).and(Exhibit::of(next)).is_some()) {
+            match &run[0] {
+                Block::Table(..) | Block::Figure(_) => self.exhibits(run.iter().filter_map(Exhibit::of))?,
+                Block::Gallery(figures) => self.exhibits(figures.iter().map(Exhibit::figure))?,
+                Block::Section(title) => {
+                    self.display(&[(title, 17.0, TextStyle::Display)]);
+                    self.frame = Frame { title: title.clone(), ..Frame::default() };
+                }
+                Block::Paragraph(prose) => self.paragraph(prose, None),
+                Block::Formula(math) => self.formula(math),
+                Block::Equations(equations) => self.equations(equations),
+                Block::Working(working) => self.working(working)?,
+                Block::Exercise(exercise) => self.exercise(exercise)?,
+                Block::Part(part) => self.part(part)?,
+                Block::Solution { label, blocks } => {
+                    let title = self.titled(&self.frame.task, label);
+                    let frame = Frame { title, points: Prose::default(), ..self.frame.clone() };
+                    self.within(frame, |flow| flow.blocks(blocks))?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Gives the content slides of its own.
+    fn within(
+        &mut self,
+        frame: Frame,
+        content: impl FnOnce(&mut Self) -> Result<(), Diagnostic>,
+    ) -> Result<(), Diagnostic> {
+        self.turn();
+        let outer = (std::mem::replace(&mut self.frame, frame), std::mem::take(&mut self.indent));
+        if em(&self.frame.title) > LONGEST_TITLE {
+            self.paragraph(&self.frame.title.clone(), None);
+        }
+        content(self)?;
+        self.turn();
+        (self.frame, self.indent) = outer;
+        Ok(())
+    }
+
+    fn titled(&self, label: &Prose, title: &Prose) -> Prose {
+        if label.is_empty() || title.is_empty() {
+            return label.clone().then(title.clone());
+        }
+        say!(Words { settings: self.renderer.settings }, "page.titled", label = label.clone(), title = title.clone())
+    }
+
+    fn exercise(&mut self, exercise: &'a Exercise) -> Result<(), Diagnostic> {
+        let (title, context) = (self.titled(&exercise.label, &exercise.title), self.frame.title.clone());
+        let frame = Frame { title, points: exercise.points.clone(), context, task: exercise.label.clone() };
+        self.within(frame, |flow| {
+            if matches!(exercise.blocks.first(), None | Some(Block::Solution { .. } | Block::Working(_))) {
+                flow.push(Entry::Fixed { things: Vec::new(), height: 0.0 });
+            }
+            flow.blocks(&exercise.blocks)
+        })
+    }
+
+    fn part(&mut self, part: &'a Exercise) -> Result<(), Diagnostic> {
+        let (text, rest) = match &part.blocks[..] {
+            [Block::Paragraph(text), rest @ ..] => (text.clone(), rest),
+            all => (Prose::default(), all),
+        };
+        let points = if part.points.is_empty() {
+            Prose::default()
+        } else {
+            Prose::from("(").then(part.points.clone()).then(")")
+        };
+        let outer = (self.frame.task.clone(), self.indent);
+        self.frame.task = outer.0.clone().and(part.label.clone());
+        self.indent = (self.indent + INDENT).min(self.room.width / 3.0);
+        self.paragraph(&part.title.clone().and(points).and(text), Some(&part.label));
+        self.blocks(rest)?;
+        (self.frame.task, self.indent) = outer;
+        Ok(())
+    }
+
+    fn working(&mut self, working: &'a Working) -> Result<(), Diagnostic> {
+        let outer = self.frame.clone();
+        let frame = if working.title.is_empty() {
+            outer
+        } else {
+            Frame { title: working.title.clone(), context: outer.title, ..Frame::default() }
+        };
+        self.within(frame.clone(), |flow| flow.blocks(&working.given))?;
+        let count = working.sequences.iter().map(|sequence| sequence.steps.len()).sum();
+        let mut before = 0;
+        for sequence in &working.sequences {
+            let planned = sequence::plan(self.renderer, sequence, self.room)?;
+            let phase = if sequence.title.is_empty() {
+                frame.clone()
+            } else {
+                let context = Prose::join([frame.context.clone(), frame.title.clone()], " · ");
+                Frame { title: sequence.title.clone(), context, ..Frame::default() }
+            };
+            let outer = std::mem::replace(&mut self.frame, phase);
+            self.exhibits(planned.left_over.map(|aside| Exhibit::aside(aside, sequence)))?;
+            self.turn();
+            for Slide { steps, things, .. } in planned.slides {
+                let progress = (count > 1).then_some((before + steps.start + 1, count));
+                self.slides.push(Slide { steps, things, progress, ..self.frame.slide() });
+            }
+            self.frame = outer;
+            before += sequence.steps.len();
+        }
+        Ok(())
+    }
+
+    fn title_slide(&mut self, heading: &Heading) {
+        let Heading { title, course, sheet, due, edition } = heading;
+        let (main, second) = if title.is_empty() { (sheet, title) } else { (title, sheet) };
+        if !main.is_empty() {
+            let minor = |line| (line, 11.0, TextStyle::Centered);
+            self.display(&[minor(course), (main, 20.0, TextStyle::Display), minor(second), minor(edition), minor(due)]);
+            self.frame.title = main.clone();
+        }
+    }
+
+    /// A slide with nothing but these lines, which shrink if they must.
+    fn display(&mut self, lines: &[(&Prose, f64, TextStyle)]) {
+        self.turn();
+        let width = self.room.width;
+        let set = |shrink: f64| {
+            let (mut things, mut height) = (Vec::new(), 0.0);
+            for &(prose, size, style) in lines.iter().filter(|(prose, ..)| !prose.is_empty()) {
+                // Bold letters are wider than those measured.
+                let lines = wrap(prose, width / (1.2 * size * shrink));
+                let top = height;
+                height += (lines.len() as f64 * LEADING * size + SKIP) * shrink;
+                things.push(Thing::text((0.0, top), width, lines, style, size * shrink));
+            }
+            (things, height)
+        };
+        let mut tries = (0..20).map(|step| set(0.85_f64.powi(step)));
+        let (things, height) = tries.find(|&(_, height)| height <= self.room.height).unwrap_or_else(|| set(0.03));
+        let things = lowered(things, 0.38 * (self.room.height - height).max(0.0)).map(|thing| (thing, 0..1)).collect();
+        self.slides.push(Slide { things, ..Frame::default().slide() });
+    }
+
+    /// The label hangs to the left of the first line.
+    fn paragraph(&mut self, prose: &Prose, label: Option<&Prose>) {
+        let (left, width) = (self.indent, self.room.width - self.indent);
+        let mut lines = wrap(prose, width / TEXT);
+        lines.resize(lines.len().max(1), Prose::default());
+        let mut label =
+            label.map(|label| Thing::text((left - INDENT, 0.0), INDENT, vec![label.clone()], TextStyle::Plain, TEXT));
+        self.lines(&lines, LEADING * TEXT, |lines| {
+            let text = Thing::text((left, 0.0), width, lines.to_vec(), TextStyle::Plain, TEXT);
+            label.take().into_iter().chain([text]).collect()
+        });
+    }
+
+    fn formula(&mut self, math: &Math) {
+        let (left, width) = (self.indent, self.room.width - self.indent);
+        let lines = wrap(&math.into(), width / TEXT);
+        let (style, size) = match &lines[..] {
+            [only] => (TextStyle::Centered, (width / em(only)).min(LARGEST_SCALE * TEXT)),
+            _ => (TextStyle::Plain, TEXT),
+        };
+        self.lines(&lines, LEADING * size, |lines| vec![Thing::text((left, 0.0), width, lines.to_vec(), style, size)]);
+    }
+
+    fn equations(&mut self, equations: &[Equation]) {
+        let columns = Columns::fit(equations, (self.room.width - self.indent) / TEXT);
+        let left = (self.room.width + self.indent - columns.width() * TEXT) / 2.0;
+        let lines: Vec<_> = equations.iter().flat_map(|equation| columns.lines(equation)).collect();
+        self.lines(&lines, PITCH * TEXT, |lines| vec![Thing::equations((left, 0.0), columns, lines)]);
+    }
+
+    /// What fits one slide stays together.
+    fn lines<T>(&mut self, mut lines: &[T], pitch: f64, mut set: impl FnMut(&[T]) -> Vec<Thing<'a>>) {
+        let most = (self.room.height / pitch) as usize;
+        while !lines.is_empty() {
+            let free = ((self.room.height - self.height(0.0) - SKIP) / pitch) as usize;
+            let count = if lines.len() > most && free >= 3 { free } else { most };
+            let (now, later) = lines.split_at(count.min(lines.len()));
+            self.push(Entry::Fixed { things: set(now), height: now.len() as f64 * pitch });
+            lines = later;
+        }
+    }
+
+    fn exhibits(&mut self, exhibits: impl IntoIterator<Item = Exhibit<'a>>) -> Result<(), Diagnostic> {
+        let (mut panels, mut caption_room) = (Vec::new(), 0.0_f64);
+        for Exhibit { shown, moment, caption, .. } in exhibits {
+            let mut caption = caption.cloned().unwrap_or_default();
+            let mut lines = wrap(&caption, self.room.width / CAPTION).len();
+            if lines > 3 {
+                self.paragraph(&std::mem::take(&mut caption), None);
+                lines = 0;
+            }
+            caption_room = caption_room.max(caption_height(lines));
+            let height = self.room.height - caption_height(lines);
+            let bodies = match shown {
+                Shown::Diagram(diagram) => vec![Body::Figure(diagram, self.renderer.drawing(diagram)?.size)],
+                Shown::Table(table) => {
+                    let measured = Measured::of(table, Some(moment));
+                    let grid = Some(measured.fit(self.room.width, TEXT, SMALLEST))
+                        .filter(|grid| grid.height(&grid.whole(0)) <= height)
+                        .unwrap_or_else(|| measured.fit(self.room.width, SMALLEST, SMALLEST));
+                    let grid = Rc::new(grid);
+                    let windows = (0..grid.parts.len()).flat_map(|part| Scroller::new(&grid, height).pages(part));
+                    windows.map(|window| Body::Table(Rc::clone(&grid), window)).collect()
+                }
+            };
+            panels.extend(bodies.into_iter().map(|body| Panel::new(body, moment, caption.clone())));
+        }
+        let is_gallery = panels.len() > 4;
+        let rows = pack(panels, self.room.width, SMALLEST_SCALE);
+        // The figures of a gallery are compared, so all have one size.
+        let largest = if is_gallery && rows.len() > 1 { SMALLEST_SCALE } else { LARGEST_SCALE };
+        for row in rows {
+            let most = row.scale(self.room - Size::new(0.0, caption_room), largest);
+            self.push(Entry::Row { row, least: if most < SMALLEST_SCALE { 0.9 * most } else { SMALLEST_SCALE }, most });
+        }
+        Ok(())
+    }
+
+    fn push(&mut self, entry: Entry<'a>) {
+        if self.height(0.0) + SKIP + entry.set(self.room.width, 0.0).1 > self.room.height + 0.01 {
+            self.turn();
+        }
+        self.entries.push(entry);
+    }
+
+    /// Of the slide being filled, with figures as near to `scale` as they may be.
+    fn height(&self, scale: f64) -> f64 {
+        self.entries.iter().map(|entry| entry.set(self.room.width, scale).1 + SKIP).sum::<f64>() - SKIP
+    }
+
+    /// Finishes the slide being filled.
+    fn turn(&mut self) {
+        if self.entries.is_empty() {
+            return;
+        }
+        let mut scales = (0..20).map(|step| LARGEST_SCALE - 0.04 * f64::from(step));
+        let scale = scales.find(|&scale| self.height(scale) <= self.room.height).unwrap_or(0.0);
+        let spare = (self.room.height - self.height(scale)).max(0.0);
+        let is_row = |entry: &Entry| matches!(entry, Entry::Row { .. });
+        let rows = self.entries.iter().filter(|entry| is_row(entry)).count();
+        // Text begins at the top. Tables and figures share the spare room.
+        let air = spare / (2.0 * rows as f64 + 0.6);
+        let air = if self.entries.last().is_some_and(is_row) { air } else { air.min(2.0 * SKIP) };
+        let (mut slide, mut top) = (self.frame.slide(), 0.0);
+        for entry in self.entries.drain(..) {
+            let (things, height) = entry.set(self.room.width, scale);
+            let air = if is_row(&entry) { air } else { 0.0 };
+            slide.things.extend(lowered(things, top + air).map(|thing| (thing, 0..1)));
+            top += height + 2.0 * air + SKIP;
+        }
+        self.slides.push(slide);
+    }
+}
+
+impl Frame {
+    fn slide<'a>(&self) -> Slide<'a> {
+        let Self { title, points, context, .. } = self.clone();
+        Slide { title, points, context, steps: 0..1, ..Slide::default() }
+    }
+}
+
+impl<'a> Entry<'a> {
+    /// The things and their height.
+    fn set(&self, width: f64, scale: f64) -> (Vec<Thing<'a>>, f64) {
+        let (row, scale) = match self {
+            Self::Fixed { things, height } => return (things.clone(), *height),
+            Self::Row { row, least, most } => (row, scale.clamp(*least, *most)),
+        };
+        let tallest = row.panels.iter().map(|panel| panel.body.size(scale).height).fold(0.0, f64::max);
+        let (mut things, mut height) = (Vec::new(), tallest);
+        for (panel, (left, width)) in row.panels.iter().zip(row.places(width, scale)) {
+            let size = panel.body.size(scale);
+            let at = Point::new(
+                left + (width - size.width) / 2.0,
+                if row.is_tables() { 0.0 } else { (tallest - size.height) / 2.0 },
+            );
+            things.push(match &panel.body {
+                Body::Figure(diagram, size) => Thing::figure(at, diagram, *size, scale, Some(panel.moment)),
+                Body::Table(grid, window) => Thing::table(at, grid, window.clone(), Some(panel.moment)),
+            });
+            let lines = wrap(&panel.caption, width / CAPTION);
+            height = height.max(tallest + caption_height(lines.len()));
+            if !lines.is_empty() {
+                things.push(Thing::text((left, tallest + ABOVE_CAPTION), width, lines, TextStyle::Centered, CAPTION));
+            }
+        }
+        (things, height)
+    }
+}
+
+fn caption_height(lines: usize) -> f64 {
+    if lines == 0 { 0.0 } else { ABOVE_CAPTION + lines as f64 * LEADING * CAPTION }
+}
+
+fn lowered(things: Vec<Thing<'_>>, by: f64) -> impl Iterator<Item = Thing<'_>> {
+    things.into_iter().map(move |thing| Thing { at: thing.at + (0.0, by), ..thing })
+}

@@ -1,0 +1,132 @@
+//! Plans slides: what stands where, and at which steps. Lengths are in points, from the top left of the stage.
+
+mod flow;
+mod script;
+mod sequence;
+mod stage;
+mod view;
+mod window;
+
+use std::ops::Range;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use kurbo::{Point, Size};
+pub use view::deck;
+
+use super::fit::{Columns, Grid, Line, Window};
+use crate::document::{Diagram, Moment};
+use crate::layout::FONT_SIZE;
+use crate::math::Prose;
+use crate::settings::Aspect;
+
+/// The font size of prose and equations.
+const TEXT: f64 = 10.0;
+/// Tables and figures part company rather than shrink below this font size.
+const SMALLEST: f64 = 9.0;
+const SMALLEST_SCALE: f64 = SMALLEST / FONT_SIZE;
+const LARGEST_SCALE: f64 = 1.2;
+/// Between things above each other.
+const SKIP: f64 = 7.0;
+
+/// Left and right of the stage.
+const MARGIN: f64 = 16.0;
+/// The room for the title above the stage, and for the foot line below it.
+const HEAD: f64 = 32.0;
+const FOOT: f64 = 15.0;
+
+/// That of beamer, so that font sizes mean the same.
+fn page(aspect: Aspect) -> Size {
+    let millimetres = if aspect == Aspect::Wide { Size::new(160.0, 90.0) } else { Size::new(128.0, 96.0) };
+    millimetres * (72.0 / 25.4)
+}
+
+fn stage_size(aspect: Aspect) -> Size {
+    page(aspect) - Size::new(2.0 * MARGIN, HEAD + FOOT)
+}
+
+/// One frame, with an overlay for each of its steps.
+#[derive(Default)]
+struct Slide<'a> {
+    title: Prose,
+    /// At the right of the title.
+    points: Prose,
+    /// The section or the exercise, for the foot line.
+    context: Prose,
+    /// Of its sequence. A slide outside any has the one step 0.
+    steps: Range<usize>,
+    /// The number of its first step in the working, and how many that has.
+    progress: Option<(usize, usize)>,
+    /// Each with the steps that show it.
+    things: Vec<(Thing<'a>, Range<usize>)>,
+}
+
+#[derive(Clone, PartialEq)]
+struct Thing<'a> {
+    at: Point,
+    width: f64,
+    content: Content<'a>,
+}
+
+/// A table or a figure with no moment follows the steps of its slide.
+#[derive(Clone, PartialEq)]
+enum Content<'a> {
+    Text {
+        lines: Vec<Prose>,
+        style: TextStyle,
+        size: f64,
+    },
+    Equations(Columns, Vec<Line>),
+    /// A tinted band of this height, behind what is new.
+    Highlight(f64),
+    Table(Shared<Grid<'a>>, Window, Option<Moment>),
+    Figure {
+        diagram: Shared<&'a Arc<Diagram>>,
+        scale: f64,
+        moment: Option<Moment>,
+    },
+}
+
+#[derive(Clone, Copy, PartialEq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+enum TextStyle {
+    Plain,
+    Centered,
+    /// Centred, bold and in the colour of titles.
+    Display,
+}
+
+/// Equal only to its own clones, which spares comparing whole tables at every step.
+struct Shared<T>(Rc<T>);
+
+impl<T> Clone for Shared<T> {
+    fn clone(&self) -> Self {
+        Self(Rc::clone(&self.0))
+    }
+}
+
+impl<T> PartialEq for Shared<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl<'a> Thing<'a> {
+    fn text(at: impl Into<Point>, width: f64, lines: Vec<Prose>, style: TextStyle, size: f64) -> Self {
+        Self { at: at.into(), width, content: Content::Text { lines, style, size } }
+    }
+
+    fn equations(at: impl Into<Point>, columns: Columns, lines: &[Line]) -> Self {
+        Self { at: at.into(), width: columns.width() * TEXT, content: Content::Equations(columns, lines.to_vec()) }
+    }
+
+    fn table(at: Point, grid: &Rc<Grid<'a>>, window: Window, moment: Option<Moment>) -> Self {
+        Self { at, width: grid.width(window.part), content: Content::Table(Shared(Rc::clone(grid)), window, moment) }
+    }
+
+    /// `size` is that of the drawing before it is scaled.
+    fn figure(at: Point, diagram: &'a Arc<Diagram>, size: Size, scale: f64, moment: Option<Moment>) -> Self {
+        let content = Content::Figure { diagram: Shared(Rc::new(diagram)), scale, moment };
+        Self { at, width: size.width * scale, content }
+    }
+}

@@ -23,6 +23,9 @@ pub mod words;
 #[cfg(test)]
 pub mod testing;
 
+#[cfg(test)]
+mod properties;
+
 pub use alphabet::{Alphabet, Symbol, Uncuttable, Word};
 pub use automaton::{Automaton, CompleteDfa, Kind, Move, StateId};
 pub use builder::Builder;

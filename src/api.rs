@@ -7,7 +7,7 @@ use crate::lang::{Job, Script};
 use crate::limits::Limit;
 use crate::output::{self, Format, Rendered, Request};
 use crate::render::{Renderer, Setup};
-use crate::{import, threads};
+use crate::threads;
 
 /// What `--set`, `--seed` and the `--max-…` flags are on the command line.
 #[derive(Clone, Debug, Default)]
@@ -76,16 +76,19 @@ impl Program {
     /// # Errors
     /// If the source is faulty, passes a limit, or has an `assert` that does not hold.
     pub fn parse(name: &str, source: &str, options: &Options) -> Result<Self, Error> {
-        let job = Job {
-            overrides: options.settings.clone(),
-            limits: options.limits.clone(),
-            seed: options.seed,
-            ..Job::default()
-        };
-        job.limits.check(Limit::Input, source.len()).map_err(|error| Error(vec![error.into()]))?;
-        let text = import::decode(name, source.as_bytes(), &mut Vec::new()).map_err(|error| Error(vec![error]))?;
-        let script = threads::deep(&options.limits, || Script::from_text(name, text, job)).map_err(Error)?;
-        if script.holds() { Ok(Self(script)) } else { Err(Error(script.diagnostics)) }
+        Self::from_bytes(name, source.as_bytes(), options)
+    }
+
+    /// Reads the content of a file as the command line does: a source in any common encoding, or a file of another
+    /// tool, whose value is then called `A`. The ending of `name`, or else the content, tells which it is.
+    ///
+    /// # Errors
+    /// As for [`Program::parse`].
+    pub fn from_bytes(name: &str, bytes: &[u8], options: &Options) -> Result<Self, Error> {
+        let Options { settings, limits, seed } = options.clone();
+        limits.check(Limit::Input, bytes.len()).map_err(|error| Error(vec![error.into()]))?;
+        let job = Job { overrides: settings, limits, seed, ..Job::default() };
+        threads::deep(&options.limits, || Script::from_file(name, bytes, job)).map(Self).map_err(Error)
     }
 
     /// What the user should know about the source.

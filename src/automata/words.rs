@@ -146,7 +146,9 @@ impl Lasso {
 pub fn lasso(automaton: &Automaton) -> Option<Lasso> {
     let is_useful = useful(automaton);
     let mut graph = DiGraph::<(), ()>::with_capacity(automaton.size(), automaton.transition_count());
-    automaton.states().for_each(|_| drop(graph.add_node(())));
+    for _ in automaton.states() {
+        graph.add_node(());
+    }
     graph.extend_with_edges(
         automaton.transitions().map(|(from, _, to)| (NodeIndex::new(from.index()), NodeIndex::new(to.index()))),
     );

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::ValueEnum;
 use indicatif::{ProgressBar, ProgressStyle};
 
-use super::inputs::{self, Inputs};
+use super::inputs::Inputs;
 use super::options::Options;
 use super::report::{self, Failure, Outcome};
 use super::{outputs, programs};
@@ -121,7 +121,7 @@ fn draw_variants(file: &Path, count: usize, inputs: &Inputs, job: &Job) -> Resul
     let (mut scripts, mut seen, mut repeats) = (Vec::new(), BTreeSet::new(), 0);
     let mut seed = job.seed;
     while scripts.len() < count {
-        let script = inputs::evaluate(&name, &bytes, Job { seed, ..job.clone() })
+        let script = Script::from_file(&name, &bytes, Job { seed, ..job.clone() })
             .inspect_err(|_| report::tell(format_args!("with --seed {seed}:")))?;
         let is_random = !script.drawn.is_empty();
         if seen.insert(script.drawn.iter().map(|task| export::json(task, None)).collect::<Vec<_>>()) {

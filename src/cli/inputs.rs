@@ -9,7 +9,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use super::report::{self, Failure};
 use crate::diagnostic::{Diagnostic, closest, suggest};
 use crate::functions::Files;
-use crate::import::{self, Labels};
+use crate::import;
 use crate::lang::{Job, Script};
 use crate::limits::{Limit, Limits};
 fn built_in_templates() -> impl Iterator<Item = (&'static str, &'static str)> {
@@ -83,7 +83,7 @@ impl Inputs {
     /// A source, or any file that `import` reads. Its warnings are printed, and a failed assertion is a failure.
     pub fn script(&self, path: &Path, job: Job) -> Result<Script, Failure> {
         let (name, bytes) = self.bytes(path)?;
-        let script = evaluate(&name, &bytes, job)?;
+        let script = Script::from_file(&name, &bytes, job)?;
         report::print(&script.diagnostics);
         Ok(script)
     }
@@ -117,21 +117,6 @@ impl Inputs {
         report::print(&warnings);
         Ok(templates)
     }
-}
-
-/// The script in a file's bytes, with its warnings. A failed assertion is a failure.
-pub fn evaluate(name: &str, bytes: &[u8], job: Job) -> Result<Script, Failure> {
-    let mut warnings = Vec::new();
-    let script = if import::is_foreign(name, bytes) {
-        import::read(name, bytes, Labels::Guess, &job.limits, &mut warnings)
-            .map(|value| Script::from_value(name, value, job))
-    } else {
-        import::decode(name, bytes, &mut warnings).map(|text| Script::from_text(name, text, job))
-    };
-    let mut script =
-        script.unwrap_or_else(|error| Err(vec![error])).map_err(|errors| [warnings.clone(), errors].concat())?;
-    script.diagnostics.splice(0..0, warnings);
-    if script.holds() { Ok(script) } else { Err(Failure(script.diagnostics)) }
 }
 
 impl Files for Inputs {

@@ -8,7 +8,7 @@ use super::scene::Scene;
 use crate::automata::run::{RunStep, Visit, accepting_run, all_runs};
 use crate::automata::{Automaton, StateId, Symbol};
 use crate::document::{Align, Cell, Diagram, Edge, Life, Node, Print, Sequence, Step, Structure, Table, Working};
-use crate::math::{Atom, Math, Prose};
+use crate::math::{Math, Prose};
 use crate::wording::{Words, say};
 
 /// A larger tree would not be legible on a page.
@@ -90,12 +90,9 @@ fn runs(notation: &Notation, from: &[StateId], word: &[Symbol]) -> Sequence {
     let Notation { words, automaton, .. } = *notation;
     let accepting = accepting_run(automaton, from, word);
     let told = match &accepting {
-        Some(run) => say!(
-            words,
-            "run.accepting",
-            run =
-                Math::join(run.iter().map(|visit| notation.state(visit.state)), &Math::from(',').then(Atom::Space(2)))
-        ),
+        Some(run) => {
+            say!(words, "run.accepting", run = Math::list(run.iter().map(|visit| notation.state(visit.state))))
+        }
         None => say!(words, "run.none_accepting"),
     };
     let mut sequence = Sequence { title: say!(words, "run.tree"), ..Sequence::default() };

@@ -9,6 +9,7 @@ use crate::diagnostic::{Diagnostic, Severity, Source, Span};
 use crate::document::Working;
 use crate::explain::View;
 use crate::functions::{Call, Context, Files, Function, Given};
+use crate::import::{self, Labels};
 use crate::limits::Limits;
 use crate::math::{Math, Prose};
 use crate::settings::Settings;
@@ -132,6 +133,21 @@ impl Script {
         Self::read(&[Source::new(name, text).span(0..length)], job)
     }
 
+    /// The content of a source, or of any file that `import` reads. Here a failed assertion is an error.
+    pub fn from_file(name: &str, bytes: &[u8], job: Job) -> Result<Self, Vec<Diagnostic>> {
+        let mut warnings = Vec::new();
+        let script = if import::is_foreign(name, bytes) {
+            import::read(name, bytes, Labels::Guess, &job.limits, &mut warnings)
+                .map(|value| Self::from_value(name, value, job))
+        } else {
+            import::decode(name, bytes, &mut warnings).map(|text| Self::from_text(name, text, job))
+        };
+        let mut script =
+            script.unwrap_or_else(|error| Err(vec![error])).map_err(|errors| [warnings.clone(), errors].concat())?;
+        script.diagnostics.splice(0..0, warnings);
+        if script.holds() { Ok(script) } else { Err(script.diagnostics) }
+    }
+
     /// A script that defines nothing but `value`, as `A`. `file` is where it came from.
     pub fn from_value(file: &str, value: Value, job: Job) -> Result<Self, Vec<Diagnostic>> {
         let mut script = Self::from_text(file, String::new(), job)?;
@@ -162,7 +178,7 @@ impl Script {
         expression: &str,
         warnings: &mut Vec<Diagnostic>,
     ) -> Result<Arc<Entry>, Vec<Diagnostic>> {
-        let text = crate::import::decode(label, expression.as_bytes(), warnings).map_err(|error| vec![error])?;
+        let text = import::decode(label, expression.as_bytes(), warnings).map_err(|error| vec![error])?;
         let length = text.len();
         let expression = read::expression(&Source::new(label, text).span(0..length), &self.job.limits)
             .map_err(|error| vec![error])?;

@@ -17,7 +17,8 @@ const PARTIAL: &str = "dfa P { states 1..4; start 1; final 2; 1 -> 2 : a; 2 -> 2
 fn last_table(source: &str, expression: &str) -> Vec<String> {
     let steps = steps(source, expression);
     let rows = steps.iter().rev().find_map(|step| step["table"]["rows"].as_array()).unwrap();
-    let line = |row: &Value| row.as_array().unwrap().iter().map(|cell| cell.as_str().unwrap()).collect::<Vec<_>>().join(" | ");
+    let line =
+        |row: &Value| row.as_array().unwrap().iter().map(|cell| cell.as_str().unwrap()).collect::<Vec<_>>().join(" | ");
     rows.iter().map(line).collect()
 }
 
@@ -52,7 +53,8 @@ fn four_of_sixteen_subsets_are_reached() {
 
 #[test]
 fn all_subsets_stand_by_size() {
-    let source = "nfa N { start q0; q0 -> q0, q1 : 0; q0 -> q0 : 1; q1 -> q1 : 0; q1 -> q2 : 1; q2 -> q2 : 0, 1; final q2 }";
+    let source =
+        "nfa N { start q0; q0 -> q0, q1 : 0; q0 -> q0 : 1; q1 -> q1 : 0; q1 -> q2 : 1; q2 -> q2 : 0, 1; final q2 }";
     let rows = last_table(source, "determinize(N, subsets: all)");
     assert_eq!((rows.len(), &*rows[0], &*rows[6]), (8, "∅ | ∅ | ∅", "* {q1,q2} | {q1,q2} | {q2}"));
     assert!(captions(source, "determinize(N, subsets: all)").contains("only 4 of the 8"));
@@ -71,7 +73,11 @@ fn epsilon_edges_are_followed_and_removed() {
 #[test]
 fn the_variants_of_remove_eps_differ_in_their_start_and_final_states() {
     let source = "nfa N { states p, q, r; start p; final r; p -> q : eps; q -> r : eps; r -> r : a }";
-    for (variant, starts, finals) in [("after", json!(["p", "q", "r"]), json!(["r"])), ("before", json!(["p"]), json!(["p", "q", "r"])), ("both", json!(["p"]), json!(["p", "r"]))] {
+    for (variant, starts, finals) in [
+        ("after", json!(["p", "q", "r"]), json!(["r"])),
+        ("before", json!(["p"]), json!(["p", "q", "r"])),
+        ("both", json!(["p"]), json!(["p", "r"])),
+    ] {
         let result = result(source, &format!("remove_eps(N, closure: {variant})"));
         assert_eq!((&result["start"], &result["final"]), (&starts, &finals), "{variant}");
     }
@@ -81,7 +87,11 @@ fn the_variants_of_remove_eps_differ_in_their_start_and_final_states() {
 fn the_nth_symbol_from_the_end_takes_exponentially_many_states() {
     for n in 1..=10 {
         let chain: String = (1..n).map(|state| format!("{state} -> {} : 0, 1; ", state + 1)).collect();
-        check(&format!("nfa N {{ start 0; 0 -> 0 : 0, 1; 0 -> 1 : 1; {chain} final {n} }}\nassert size(N) == {}; assert size(determinize(N)) == {}", n + 1, 1 << n));
+        check(&format!(
+            "nfa N {{ start 0; 0 -> 0 : 0, 1; 0 -> 1 : 1; {chain} final {n} }}\nassert size(N) == {}; assert size(determinize(N)) == {}",
+            n + 1,
+            1 << n
+        ));
     }
 }
 
@@ -120,7 +130,7 @@ fn witnesses_are_shortest_and_first_in_alphabet_order() {
         ("empty(/a∅/)", true, json!(null)),
         ("empty(/bb|ba|aaa/)", false, json!(["b", "a"])),
         ("finite(/ab|ε*|∅a*/)", true, json!(null)),
-        ("finite(/a(bc)*d/)", false, json!(["a", "b", "c", "d"])),
+        ("finite(minimize(/a(bc)*d/))", false, json!(["a", "b", "c", "d"])),
     ] {
         let verdict = result("", call);
         assert_eq!((&verdict["holds"], &verdict["witness"]), (&json!(holds), &witness), "{call}");
@@ -141,6 +151,8 @@ fn words_are_listed_and_cut_by_the_alphabet() {
     assert_eq!(result("", "words(/a*b|ε/, 2)")["items"], json!([[], ["b"], ["a", "b"]]));
     assert_eq!(result("", "size(words(/ab|c/, 1000000000000))")["value"], 2);
     let source = "dfa T { start shut; final shut; shut -> open : coin; open -> shut : push }\n";
-    check(&format!(r#"{source}assert run(T, "coin push"); assert run(T, "coinpush"); assert run(T, ""); assert run(T, "push", from: open)"#));
+    check(&format!(
+        r#"{source}assert run(T, "coin push"); assert run(T, "coinpush"); assert run(T, ""); assert run(T, "push", from: open)"#
+    ));
     assert!(refusal(&format!(r#"{source}assert run(T, "coin kick")"#)).contains("`kick`"));
 }

@@ -11,7 +11,11 @@ const SOURCE: &str = "nfa N { start p; final q; p -> p : a, b; p -> q : a }\nlet
 fn contents(folder: &Folder, path: &str) -> Vec<(String, Vec<u8>)> {
     let entry = |name: String| {
         let inner = format!("{path}/{name}");
-        if folder.path(&inner).is_dir() { contents(folder, &inner) } else { vec![(name, fs::read(folder.path(&inner)).unwrap())] }
+        if folder.path(&inner).is_dir() {
+            contents(folder, &inner)
+        } else {
+            vec![(name, fs::read(folder.path(&inner)).unwrap())]
+        }
     };
     folder.list(path).into_iter().flat_map(entry).collect()
 }
@@ -74,14 +78,24 @@ fn no_input_is_written_over() {
 
 #[test]
 fn a_build_that_cannot_finish_changes_no_file() {
-    let folder = Folder::with_source(SOURCE).with("build/in.tex", "old").with("build/in", "a file where the folder should be");
+    let folder =
+        Folder::with_source(SOURCE).with("build/in.tex", "old").with("build/in", "a file where the folder should be");
     assert!(folder.run(&["build", "in.tafel"]).fails_with(2).contains("cannot write"));
-    assert_eq!((folder.list("build"), folder.read("build/in.tex")), (vec!["in".to_owned(), "in.tex".to_owned()], "old".to_owned()));
+    assert_eq!(
+        (folder.list("build"), folder.read("build/in.tex")),
+        (vec!["in".to_owned(), "in.tex".to_owned()], "old".to_owned())
+    );
 }
 
 #[test]
 fn a_closed_pipe_is_no_error() {
-    let mut child = Folder::new().tafel(&["render", "-e", "words(/(a|b)*/, 12)", "-f", "json"]).current_dir(".").stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut child = Folder::new()
+        .tafel(&["render", "-e", "words(/(a|b)*/, 12)", "-f", "json"])
+        .current_dir(".")
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     drop(child.stdout.take());
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr.len()), (Some(0), 0));
@@ -108,7 +122,8 @@ fn a_new_file_builds_and_is_never_replaced() {
 fn written_out_templates_change_nothing_until_they_are_edited() {
     let folder = Folder::with_source(SOURCE);
     folder.run(&["templates", "own"]).succeeds();
-    let render = |folder: &Folder, more: &[&str]| folder.run(&[&["render", "in.tafel", "-f", "svg"], more].concat()).succeeds();
+    let render =
+        |folder: &Folder, more: &[&str]| folder.run(&[&["render", "in.tafel", "-f", "svg"], more].concat()).succeeds();
     assert_eq!(render(&folder, &["--templates", "own"]), render(&folder, &[]));
     let folder = folder.with("own/figure.svg.tera", "mine");
     assert_eq!(render(&folder, &["--templates", "own"]).trim(), "mine");

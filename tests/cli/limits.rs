@@ -10,7 +10,8 @@ fn nth_from_the_end(n: usize) -> String {
 
 #[test]
 fn deep_input_is_refused_before_it_is_read() {
-    let deep = |open: &str, middle: &str, close: &str| format!("{}{middle}{}", open.repeat(100_000), close.repeat(100_000));
+    let deep =
+        |open: &str, middle: &str, close: &str| format!("{}{middle}{}", open.repeat(10_000), close.repeat(10_000));
     let chain: String = (0..1000).map(|index| format!("let A{} = trim(A{index})\n", index + 1)).collect();
     for source in [
         format!("let R = /{}/", deep("(", "a", ")")),

@@ -5,7 +5,9 @@
 mod harness;
 
 mod basics;
+mod commands;
 mod conversions_to_nfa;
+mod docs;
 mod documents;
 mod figures;
 mod grade;
@@ -13,10 +15,12 @@ mod html;
 mod imports;
 mod language;
 mod layout;
+mod limits;
 mod markdown;
 mod minimize;
 mod operations;
 mod random;
 mod relations;
+mod sheets;
 mod to_regex;
 mod watch;

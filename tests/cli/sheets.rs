@@ -18,7 +18,17 @@ fn one_source_gives_tasks_and_solutions() {
     let folder = Folder::with_source(SHEET);
     folder.run(&["build", "in.tafel"]).succeeds();
     let (tasks, solutions) = (folder.read("build/in-tasks.tex"), folder.read("build/in.tex"));
-    for both in ["Theorie", "Übungsblatt 3", "Abgabe: 12. Mai", "Aufgabe 1", "2,5 Punkte", "1 Punkt", "(a)", "(b)", "Aufgabentext"] {
+    for both in [
+        "Theorie",
+        "Übungsblatt 3",
+        "Abgabe: 12. Mai",
+        "Aufgabe 1",
+        "2,5 Punkte",
+        "1 Punkt",
+        "(a)",
+        "(b)",
+        "Aufgabentext",
+    ] {
         assert!(tasks.contains(both) && solutions.contains(both), "{both}");
     }
     for secret in ["GEHEIM", "Lösung", "Potenzmengenkonstruktion", r"\{p"] {
@@ -40,21 +50,31 @@ fn variants_differ_and_can_be_drawn_again_by_their_seeds() {
     folder.run(&["build", "in.tafel", "--variants", "4", "--seed", "7"]).succeeds();
     let index = folder.read("build/in-variants.csv");
     let seeds: Vec<_> = index.lines().skip(1).map(|line| line.split_once(',').unwrap().1).collect();
-    let tasks: BTreeSet<_> = seeds.iter().map(|seed| folder.run(&["render", "in.tafel", "--seed", seed]).succeeds()).collect();
+    let tasks: BTreeSet<_> =
+        seeds.iter().map(|seed| folder.run(&["render", "in.tafel", "--seed", seed]).succeeds()).collect();
     assert_eq!((seeds[0], tasks.len()), ("7", 4));
-    assert!(folder.read("build/in-04-tasks.tex").contains("Variant 4") && folder.read("build/in-04.tex").contains("Solution"));
+    assert!(
+        folder.read("build/in-04-tasks.tex").contains("Variant 4")
+            && folder.read("build/in-04.tex").contains("Solution")
+    );
 }
 
 #[test]
 fn variants_of_a_fixed_sheet_are_refused() {
-    assert!(Folder::with_source(SHEET).run(&["build", "in.tafel", "--variants", "2"]).fails_with(2).contains("no random task"));
+    assert!(
+        Folder::with_source(SHEET)
+            .run(&["build", "in.tafel", "--variants", "2"])
+            .fails_with(2)
+            .contains("no random task")
+    );
 }
 
 #[test]
 #[ignore = "needs pdflatex and pdftotext"]
 fn the_latex_engine_makes_the_same_pdfs_twice_and_reports_its_errors() {
     let folder = Folder::with_source(SHEET);
-    let build = |folder: &Folder, more: &[&str]| folder.run(&[&["build", "in.tafel", "--engine", "latex"], more].concat());
+    let build =
+        |folder: &Folder, more: &[&str]| folder.run(&[&["build", "in.tafel", "--engine", "latex"], more].concat());
     for output in ["one", "two"] {
         build(&folder, &["-o", output]).succeeds();
     }

@@ -52,7 +52,8 @@ fn rule_table(words: Words, grammar: &Grammar) -> Table {
     let mut table = Table::new([say!(words, "grammar.variable"), say!(words, "grammar.rules")]);
     table.align = vec![Align::Center, Align::Left];
     for (rules, variable) in grammar.rules_by_variable().iter().zip(&grammar.variables) {
-        let rules = if rules.is_empty() { say!(words, "common.none") } else { written(words, grammar, rules).into() };
+        let sides = Math::glyph('→').then(right_sides(words, grammar, rules));
+        let rules = if rules.is_empty() { say!(words, "common.none") } else { sides.into() };
         table.rows.push(vec![Cell::new(variable.math()), Cell::new(rules)]);
     }
     table

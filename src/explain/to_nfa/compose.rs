@@ -43,7 +43,7 @@ pub fn explain<'a>(
     let joins = syntax.tree.nodes().iter().position(|node| !node.is_leaf()).filter(|&first| first < root);
     let stressed_at = |index: usize| syntax.diagram.nodes[root - index].life.stressed[0];
     if let Some(index) = stages.iter().rposition(|stage| !stage.links.is_empty()).or(joins) {
-        sequence.steps[stressed_at(index)].figure = Print::Stressed;
+        sequence.steps[stressed_at(index)].figure = Print::Calm;
     }
     Sequence { aside: Some(Arc::new(syntax.diagram)), ..sequence.showing(None, Some(scene.finish())) }
 }
@@ -120,6 +120,7 @@ impl Tutor<'_> {
             leftFinal = notation.all_of(&stages[left].finals),
             rightStart = notation.all_of(&stages[right].starts),
             rightFinal = notation.all_of(&stages[right].finals),
+            links = words.count("to_nfa.links", stages[left].finals.len() * stages[right].starts.len()),
             starts = notation.all_of(&stage.starts)
         )
     }

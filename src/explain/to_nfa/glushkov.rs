@@ -150,7 +150,8 @@ fn automaton(notation: &Notation, positions: &Positions, whole: &Sets, closing: 
     let mut sequence = Sequence { title: say!(words, "to_nfa.glushkov_automaton"), ..Sequence::default() };
     let head = ["position", "first", "last", "follow"];
     let mut table = Table::new(head.map(|key| say!(words, &format!("to_nfa.column_{key}"))));
-    let first = sequence.say(say!(words, "to_nfa.glushkov_states"));
+    let start = notation.state(StateId::new(0));
+    let first = sequence.say(say!(words, "to_nfa.glushkov_states", s = &start));
     nfa.states().for_each(|state| scene.bring(state, first));
 
     let tick = |applies: bool| if applies { Cell::new(Math::glyph('✓')) } else { Cell::new("–") };
@@ -175,7 +176,7 @@ fn automaton(notation: &Notation, positions: &Positions, whole: &Sets, closing: 
     }
 
     let key = if whole.is_nullable { "to_nfa.glushkov_finals_and_start" } else { "to_nfa.glushkov_finals" };
-    let step = sequence.say(say!(words, key, set = set(&whole.last)));
+    let step = sequence.say(say!(words, key, set = set(&whole.last), s = start));
     for state in nfa.finals() {
         scene.state(state).accepting = Some(Life::born(step));
         scene.stress(&[state], step);

@@ -7,7 +7,7 @@ use crate::automata::{Alphabet, CompleteDfa, Names, StateId};
 const MOST_STATES: usize = 1000;
 /// In cells looked at.
 const BUDGET: usize = 12_000_000;
-/// Tries with a core of one size, before the next smaller one is tried.
+/// Draws of one kind, before a smaller core or a worse split will do.
 const TRIES: usize = 12;
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -30,7 +30,8 @@ pub fn dfa(wishes: DfaWishes, alphabet: &Alphabet, dice: &mut Dice) -> Result<Co
             "ask for another number of rounds or fewer states, or try another `--seed`",
         )
     })?;
-    let table = split(table, states, dice);
+    let balanced = (0..TRIES).map(|_| split(table.clone(), states, dice)).find(Table::is_balanced);
+    let table = balanced.unwrap_or_else(|| split(table, states, dice));
 
     let order: Vec<usize> = table.search().into_iter().map(|(state, _)| state).collect();
     let mut number = vec![StateId::new(0); states];
@@ -98,7 +99,9 @@ fn minimal_table(size: usize, rounds: Option<usize>, width: usize, dice: &mut Di
                 .and_then(|core| lengthen(core, added, dice, &mut budget));
             // Some wishes leave only dull languages.
             match found {
-                Some(table) if pass > 2 || table.is_interesting() => return Some(table),
+                Some(table) if pass > 2 || table.is_interesting() && (added > 0 || table.is_balanced()) => {
+                    return Some(table);
+                }
                 _ if budget.is_spent() => return None,
                 _ => {}
             }

@@ -99,15 +99,17 @@ fn count(regex: &Regex, matches: &impl Fn(&Regex) -> bool) -> usize {
     regex.parts().iter().map(|part| count(part, matches)).sum::<usize>() + usize::from(matches(regex))
 }
 
-/// Whether it uses the operators that its size has room for, and stars in moderation.
+/// Whether it uses the operators that its size has room for, stars in moderation, and no long plain word.
 fn is_varied(regex: &Regex, size: usize, width: usize) -> bool {
     let stars = count(regex, &|part| matches!(part, Regex::Star(_)));
     let has_union = count(regex, &|part| matches!(part, Regex::Union(_))) > 0;
     let has_concat = count(regex, &|part| matches!(part, Regex::Concat(_))) > 0;
     let stutters = |part: &Regex| part.parts().windows(3).any(|run| run[0] == run[1] && run[1] == run[2]);
+    let is_plain = |run: &[Regex]| run.iter().all(|part| matches!(part, Regex::Symbol(_)));
+    let drones = |part: &Regex| matches!(part, Regex::Concat(parts) if parts.windows(4).any(is_plain));
     (usize::from(size > 1)..=size.div_ceil(2)).contains(&stars)
         && (size < 3 || has_concat)
-        && (width == 1 || (size < 4 || has_union) && count(regex, &stutters) == 0)
+        && (width == 1 || (size < 4 || has_union) && count(regex, &stutters) + count(regex, &drones) == 0)
 }
 
 fn is_nullable(regex: &Regex) -> bool {

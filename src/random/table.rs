@@ -83,6 +83,12 @@ impl Table {
         found
     }
 
+    /// Whether at least a quarter of the states are final, and a quarter are not.
+    pub fn is_balanced(&self) -> bool {
+        let finals = self.finals.iter().filter(|&&is_final| is_final).count();
+        4 * finals.min(self.size() - finals) >= self.size()
+    }
+
     /// Whether infinitely many words are accepted, infinitely many rejected, and not all symbols act alike.
     pub fn is_interesting(&self) -> bool {
         // Peel off the states that only finitely many words reach: those that no cycle leads to.

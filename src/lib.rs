@@ -27,6 +27,7 @@ mod document;
 mod explain;
 mod export;
 mod functions;
+mod grading;
 mod grammar;
 mod hints;
 mod import;

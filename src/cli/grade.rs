@@ -1,11 +1,111 @@
 //! `tafel grade`
 
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use clap::ValueEnum;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+
+use super::inputs::Inputs;
 use super::options::Options;
-use super::report::Outcome;
+use super::outputs;
+use super::report::{self, Outcome};
+use crate::diagnostic::Diagnostic;
+use crate::grading::{self, Check, Marker};
+use crate::import::Labels;
 
 #[derive(clap::Args)]
-pub struct Arguments {}
+#[command(after_help = "Examples:
+  tafel grade sheet.tafel -e D handed-in/*
+  tafel grade sheet.tafel -e '/(a|b)*b/' --check deterministic,minimal -o marks.csv handed-in/*")]
+pub struct Arguments {
+    /// The source that defines the model, or any file that `import` reads
+    #[arg(value_name = "SHEET")]
+    sheet: PathBuf,
+    /// Files that `import` reads, sources, or text files that hold a regex
+    #[arg(required = true, value_name = "ANSWER")]
+    answers: Vec<PathBuf>,
+    /// The model, in the scope of SHEET [default: its last value]
+    #[arg(short, long, value_name = "EXPR")]
+    expression: Option<String>,
+    /// Also say whether each answer is so
+    #[arg(long, value_delimiter = ',', value_name = "PROPERTY,…", value_parser = Check::ALL.map(Check::name))]
+    check: Vec<String>,
+    /// The same as --check deterministic
+    #[arg(long)]
+    deterministic: bool,
+    /// The same as --check complete
+    #[arg(long)]
+    complete: bool,
+    /// The same as --check minimal
+    #[arg(long)]
+    minimal: bool,
+    /// How to read edge labels that could mean several things
+    #[arg(long, default_value = "guess", value_parser = PossibleValuesParser::new(Labels::NAMES).map(|name| Labels::named(&name)))]
+    labels: Labels,
+    /// [default: by the ending of -o, else text]
+    #[arg(short, long, value_enum)]
+    format: Option<Format>,
+    /// Write the marks to PATH instead of standard output
+    #[arg(short, long, value_name = "PATH")]
+    output: Option<PathBuf>,
+}
 
-pub fn run(_arguments: &Arguments, _options: &Options) -> Outcome {
-    todo!()
+#[derive(Clone, Copy, ValueEnum)]
+enum Format {
+    Text,
+    Csv,
+    Json,
+}
+
+pub fn run(arguments: &Arguments, options: &Options) -> Outcome {
+    let inputs = options.inputs();
+    let script = inputs.script(&arguments.sheet, options.job(&inputs))?;
+    let mut warnings = Vec::new();
+    let model = match &arguments.expression {
+        Some(expression) => script.evaluate("-e", expression, &mut warnings)?,
+        None => script.last_value().map(Arc::clone).ok_or_else(|| {
+            Diagnostic::error("the sheet defines no value to compare with").with_help("give the model with `-e`")
+        })?,
+    };
+    report::print(&warnings);
+    let flags = [arguments.deterministic, arguments.complete, arguments.minimal];
+    let is_wanted = |&(check, flag): &(Check, bool)| flag || arguments.check.iter().any(|name| name == check.name());
+    let checks = Check::ALL.into_iter().zip(flags).filter(is_wanted).map(|(check, _)| check).collect();
+    let marker = Marker::new(&model.value, checks, arguments.labels, script.settings.plus, &script.job.limits)
+        .map_err(|error| error.at(&model.span))?;
+
+    let answers = Inputs::new(marker.limits.clone());
+    let mark = |path: &PathBuf| marker.mark(&path.display().to_string(), content(path, &answers));
+    let marks: Vec<_> = arguments.answers.iter().map(mark).collect();
+
+    let output = arguments.output.as_deref();
+    if let Some(path) = output.filter(|path| answers.contains(path)) {
+        let error = Diagnostic::error(format!("`{}` is an answer, and will not be written over", path.display()));
+        return Err(error.with_help("choose another place with `-o`").into());
+    }
+    let by_ending = || Format::from_str(output?.extension()?.to_str()?, true).ok();
+    let write = match arguments.format.or_else(by_ending).unwrap_or(Format::Text) {
+        Format::Text => grading::table,
+        Format::Csv => grading::csv,
+        Format::Json => grading::json,
+    };
+    Ok(outputs::deliver(output, write(&marks, &marker.checks).as_bytes(), &inputs)?)
+}
+
+/// A link could lead to the model or to another's answer, and a pipe or a device could block for ever.
+fn content(path: &Path, answers: &Inputs) -> Result<Vec<u8>, Diagnostic> {
+    let kind = fs::symlink_metadata(path).ok().map(|metadata| metadata.file_type());
+    if let Some(kind) = kind.filter(|kind| !kind.is_file()) {
+        let what = if kind.is_symlink() {
+            "a symbolic link"
+        } else if kind.is_dir() {
+            "a folder"
+        } else {
+            "a pipe or a device"
+        };
+        return Err(Diagnostic::error(format!("this is {what}, not a regular file")).with_help("give the file itself"));
+    }
+    answers.bytes(path).map(|(_, bytes)| bytes)
 }

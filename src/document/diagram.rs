@@ -1,5 +1,7 @@
 //! Node-and-edge figures before layout. One diagram holds everything that any of its steps shows.
 
+use std::collections::BTreeMap;
+
 use super::{Life, Timed};
 use crate::hints::{Arrangement, Direction, Place, Route};
 use crate::math::Math;
@@ -17,6 +19,17 @@ pub struct Diagram {
     /// Two edges with the same ends differ in `dashed`, or never show together.
     pub edges: Vec<Edge>,
     pub groups: Vec<Group>,
+    /// Present in the figure of a whole automaton.
+    pub machine: Option<Machine>,
+}
+
+/// What a figure does not show exactly, for a format that is read back.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Machine {
+    pub is_dfa: bool,
+    pub alphabet: Vec<String>,
+    /// By the ends of an edge, its positions in the alphabet, with `None` for ε.
+    pub symbols: BTreeMap<(usize, usize), Vec<Option<usize>>>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -7,7 +7,7 @@ mod time;
 
 use std::sync::Arc;
 
-pub use diagram::{Diagram, Edge, Group, Node, Shape, Structure};
+pub use diagram::{Diagram, Edge, Group, Machine, Node, Shape, Structure};
 pub use steps::{Equation, Print, Sequence, Step, Working};
 pub use table::{Align, Cell, Table, TableStyle};
 pub use time::{Life, Look, Moment, Timed};

@@ -1,11 +1,13 @@
 //! The views of an automaton: figure, table and tuple.
 
+use std::collections::BTreeMap;
+
 use super::Subject;
 use super::notation::{self, Notation};
 use super::scene::Scene;
 use super::state_table::StateTable;
-use crate::automata::{Automaton, Kind, StateId};
-use crate::document::{Block, Equation, Figure};
+use crate::automata::{Automaton, Kind, StateId, Symbol};
+use crate::document::{Block, Equation, Figure, Machine};
 use crate::math::{Math, Prose};
 use crate::wording::{Words, say};
 
@@ -25,7 +27,17 @@ pub fn figure(words: Words, automaton: &Subject<&Automaton>) -> Figure {
     {
         scene.transition(from, on, to).stress(0);
     }
+    scene.diagram.machine = Some(machine(automaton));
     Figure { diagram: scene.finish(), caption: caption(words, automaton) }
+}
+
+fn machine(automaton: &Automaton) -> Machine {
+    let mut symbols: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    for (from, on, to) in automaton.transitions() {
+        symbols.entry((from.index(), to.index())).or_default().push(on.map(Symbol::index));
+    }
+    let alphabet = automaton.alphabet().texts().map(str::to_owned).collect();
+    Machine { is_dfa: automaton.kind() == Kind::Dfa, alphabet, symbols }
 }
 
 pub fn table(words: Words, automaton: &Subject<&Automaton>) -> Block {

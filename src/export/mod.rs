@@ -1,19 +1,13 @@
 //! Writes values so that they can be read again: JSON, Tafel's own language and JFLAP.
 
+mod jflap;
 mod json;
+mod source;
+mod spelling;
 
+pub use jflap::jff;
 pub use json::{FORMAT, json, laid_out};
+pub use source::tafel;
 
-use crate::diagnostic::Diagnostic;
-use crate::render::Renderer;
-use crate::value::Value;
-
-/// Tidy source that defines the value as `name`.
-pub fn tafel(renderer: &Renderer, name: &str, value: &Value) -> Result<String, Diagnostic> {
-    todo!()
-}
-
-/// A JFLAP 7 file.
-pub fn jff(renderer: &Renderer, value: &Value) -> Result<String, Diagnostic> {
-    todo!()
-}
+#[cfg(test)]
+mod tests;

@@ -216,7 +216,11 @@ impl<'l> Reader<'_, 'l> {
                 }
                 _ => return Ok(None),
             }
-            self.note(Guess::Range, text, at);
+            let is_declared =
+                |member: &Regex| matches!(member, Regex::Symbol(symbol) if self.declared.find(symbol).is_some());
+            if self.convention == Convention::Literal || !members.iter().all(is_declared) {
+                self.note(Guess::Range, text, at);
+            }
         }
         self.spend(at, members.len())?;
         Ok(Some(members))

@@ -209,6 +209,14 @@ impl Reader<'_> {
             input.warn(at, "an edge without a label is read as an ε-edge", "label it, with `ε` if that is meant");
         }
         self.warn_of_merged_edges();
+        let is_double = |node: &&Node| node.attributes.keyword(Key::Shape) == "doubleoctagon" && !is_final(node);
+        if let Some(node) = graph.nodes.values().find(is_double) {
+            input.warn(
+                &node.at,
+                "a `doubleoctagon` is not read as a final state",
+                "make it a `doublecircle` if it is one",
+            );
+        }
         if !self.is_ours() && !sketch.states.iter().any(|state| state.is_start) {
             self.guess_start(&mut sketch, &states);
         }

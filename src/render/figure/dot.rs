@@ -9,7 +9,7 @@ use unicode_width::UnicodeWidthStr as _;
 use super::marks::{EdgeMark, Marks, NodeMark};
 use super::shapes;
 use crate::diagnostic::Diagnostic;
-use crate::document::{Diagram, Look, Moment, Shape, Structure};
+use crate::document::{Diagram, Look, Machine, Moment, Shape, Structure};
 use crate::hints::Direction;
 use crate::math::Math;
 use crate::name::quote;
@@ -70,6 +70,8 @@ impl Renderer<'_> {
         let context = json!({
             "title": printable(&diagram.title).collect::<String>(),
             "rankdir": rankdir,
+            "kind": diagram.machine.as_ref().map(|machine| if machine.is_dfa { "dfa" } else { "nfa" }),
+            "alphabet": diagram.machine.as_ref().map(|machine| exactly(machine, (0..machine.alphabet.len()).map(Some))),
             "tree": diagram.structure == Structure::Tree,
             "nodes": nodes.collect::<Vec<_>>(),
             "starts": starts.collect::<Vec<_>>(),
@@ -105,14 +107,39 @@ fn node_attributes(diagram: &Diagram, mark: NodeMark) -> String {
 
 fn edge_attributes(diagram: &Diagram, mark: EdgeMark) -> String {
     let mut attributes = Vec::from_iter(mark.label.map(|label| format!("label={}", string(&label.to_string()))));
+    let edge = &diagram.edges[mark.index];
+    attributes.extend(diagram.machine.as_ref().and_then(|machine| odd_symbols(machine, (edge.from, edge.to))));
     if mark.head == Look::Hidden {
         attributes.push("dir=none".to_owned());
     }
-    if diagram.edges[mark.index].dashed {
+    if edge.dashed {
         attributes.push("style=dashed, constraint=false".to_owned());
     }
     attributes.extend(pen(mark.look));
     attributes.join(", ")
+}
+
+/// Spells out the symbols of an edge whose label could be misread. Elsewhere the label counts, so that it can be edited.
+fn odd_symbols(machine: &Machine, ends: (usize, usize)) -> Option<String> {
+    let symbols = machine.symbols.get(&ends)?;
+    let is_odd = |symbol: &String| !symbol.chars().all(is_plain);
+    let mimics_a_label = |symbol: &String| is_odd(symbol) && symbol.len() > 1;
+    (machine.alphabet.iter().any(mimics_a_label) || symbols.iter().flatten().any(|&on| is_odd(&machine.alphabet[on])))
+        .then(|| format!("tafel_symbols={}", exactly(machine, symbols.iter().copied())))
+}
+
+fn is_plain(c: char) -> bool {
+    c == '_' || c.is_alphanumeric() && !"εϵλ".contains(c)
+}
+
+/// Separated by spaces, with odd characters percent-encoded.
+fn exactly(machine: &Machine, symbols: impl Iterator<Item = Option<usize>>) -> String {
+    let encoded = |c: char| {
+        let text = c.to_string();
+        if is_plain(c) { text } else { text.bytes().map(|byte| format!("%{byte:02X}")).collect() }
+    };
+    let item = |on: Option<usize>| on.map_or("ε".to_owned(), |on| machine.alphabet[on].chars().map(encoded).collect());
+    format!("\"{}\"", symbols.map(item).collect::<Vec<_>>().join(" "))
 }
 
 fn pen(look: Look) -> Vec<String> {

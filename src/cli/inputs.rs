@@ -12,9 +12,7 @@ use crate::functions::Files;
 use crate::import;
 use crate::lang::{Job, Script};
 use crate::limits::{Limit, Limits};
-fn built_in_templates() -> impl Iterator<Item = (&'static str, &'static str)> {
-    std::iter::empty()
-}
+use crate::render::built_in_templates;
 
 /// What messages call standard input.
 const STANDARD_INPUT: &str = "<stdin>";

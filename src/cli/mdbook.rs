@@ -1,11 +1,77 @@
-//! `tafel mdbook`
+//! `tafel mdbook`: a preprocessor for mdBook 0.4 and 0.5. The book is edited as JSON, so unknown fields survive.
+
+use std::path::{Path, PathBuf};
+
+use serde_json::Value;
 
 use super::options::Options;
 use super::report::Outcome;
+use super::{markdown, outputs};
+use crate::diagnostic::Diagnostic;
+use crate::render::{Embedding, Figures};
 
 #[derive(clap::Args)]
-pub struct Arguments {}
+#[command(after_help = "\
+In book.toml:
+  [preprocessor.tafel]
+  command = \"tafel mdbook\"")]
+pub struct Arguments {
+    #[command(subcommand)]
+    question: Option<Question>,
+}
 
-pub fn run(_arguments: &Arguments, _options: &Options) -> Outcome {
-    todo!()
+#[derive(clap::Subcommand)]
+enum Question {
+    /// Tell mdBook that a renderer is supported: every one is
+    Supports { renderer: String },
+}
+
+pub fn run(arguments: &Arguments, options: &Options) -> Outcome {
+    if arguments.question.is_some() {
+        return Ok(());
+    }
+    let inputs = options.inputs();
+    let setup = options.setup(&inputs)?;
+    let (context, mut book) = serde_json::from_slice::<(Value, Value)>(&inputs.bytes(Path::new("-"))?.1)
+        .ok()
+        .filter(|(context, book)| context.is_object() && book.is_object())
+        .ok_or_else(|| {
+            Diagnostic::error("standard input is not the `[context, book]` that mdBook sends")
+                .with_help("let mdBook run this command: `tafel mdbook --help` shows what book.toml needs")
+        })?;
+    let (folder, is_html) = (source_folder(&context), context["renderer"] == "html");
+    let list = if book.get("sections").is_some() { "sections" } else { "items" };
+    let mut open: Vec<&mut Value> = items(book.get_mut(list)).collect();
+    let mut number = 0;
+    while let Some(item) = open.pop() {
+        let Some(chapter) = item.get_mut("Chapter").filter(|chapter| chapter.is_object()) else { continue };
+        let path = [&chapter["source_path"], &chapter["path"], &chapter["name"]].into_iter().find_map(Value::as_str);
+        let name = folder.join(path.unwrap_or_default()).display().to_string();
+        number += 1;
+        if let Some(content) = chapter["content"].as_str() {
+            let mut is_first = true;
+            let page = markdown::expand(&name, content, options.job(&inputs), &setup, |renderer, document, index| {
+                // The book's print page holds all chapters.
+                let key = &format!("{number} {index}");
+                if is_html {
+                    renderer.html_body(&document.blocks, Embedding { key, is_first: std::mem::take(&mut is_first) })
+                } else {
+                    renderer.markdown(document, Figures::Inline { key })
+                }
+            })?;
+            chapter["content"] = page.into();
+        }
+        open.extend(items(chapter.get_mut("sub_items")));
+    }
+    Ok(outputs::print(book.to_string().as_bytes())?)
+}
+
+/// Last first, for a stack.
+fn items(list: Option<&mut Value>) -> impl Iterator<Item = &mut Value> {
+    list.and_then(Value::as_array_mut).into_iter().flatten().rev()
+}
+
+fn source_folder(context: &Value) -> PathBuf {
+    let root = Path::new(context["root"].as_str().unwrap_or_default());
+    root.join(context["config"]["book"]["src"].as_str().unwrap_or("src"))
 }

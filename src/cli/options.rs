@@ -67,6 +67,7 @@ impl Options {
                 .transpose()?
                 .unwrap_or_default(),
             system_dot: (self.layout == Layout::System).then_some(programs::dot),
+            layouts: Arc::default(),
         })
     }
 }

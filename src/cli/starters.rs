@@ -8,9 +8,7 @@ use super::report::{self, Outcome};
 use crate::diagnostic::{Diagnostic, suggest};
 use crate::functions::{self, Function};
 use crate::limits::Limits;
-fn built_in_templates() -> impl Iterator<Item = (&'static str, &'static str)> {
-    std::iter::empty()
-}
+use crate::render::built_in_templates;
 
 #[derive(clap::Args)]
 pub struct New {

@@ -2,6 +2,7 @@
 
 mod export_templates;
 mod figure;
+mod layouts;
 mod pages;
 mod pdf;
 mod renderer;
@@ -11,6 +12,7 @@ mod timeline;
 mod web;
 pub mod write;
 
+pub use layouts::Layouts;
 pub use pages::{PageFormat, Scope};
 pub use renderer::{PictureFormat, Renderer, Setup};
 pub use templates::built_in_templates;

@@ -1,16 +1,16 @@
 //! What the formats share during one run: the templates, the layouts and the warnings.
 
 use std::collections::BTreeMap;
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError};
 
-use rustc_hash::FxHashMap;
 use serde::Serialize;
 
+use super::layouts::Layouts;
 use super::templates::Templates;
 use super::write;
 use crate::diagnostic::Diagnostic;
 use crate::document::Diagram;
-use crate::layout::{Drawing, SystemDot, lay_out};
+use crate::layout::{Drawing, SystemDot};
 use crate::settings::Settings;
 
 #[derive(Clone, Default)]
@@ -18,6 +18,7 @@ pub struct Setup {
     /// The user's own templates, by the name of the built-in one that each replaces.
     pub templates: BTreeMap<String, String>,
     pub system_dot: Option<SystemDot>,
+    pub layouts: Arc<Layouts>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -35,16 +36,11 @@ pub enum PictureFormat {
     Pdf,
 }
 
-/// A diagram, and its drawing once some thread has made it.
-type Slot = (Arc<Diagram>, Arc<OnceLock<Result<Arc<Drawing>, Diagnostic>>>);
-
 /// Shared between threads.
 pub struct Renderer<'a> {
     pub settings: &'a Settings,
     setup: &'a Setup,
     templates: Templates<'a>,
-    /// By description, which nearly always tells diagrams apart.
-    drawings: Mutex<FxHashMap<String, Vec<Slot>>>,
     /// By message.
     warnings: Mutex<BTreeMap<String, Diagnostic>>,
 }
@@ -52,7 +48,7 @@ pub struct Renderer<'a> {
 impl<'a> Renderer<'a> {
     pub fn new(settings: &'a Settings, setup: &'a Setup) -> Self {
         let templates = Templates::new(&setup.templates);
-        Self { settings, setup, templates, drawings: Mutex::default(), warnings: Mutex::default() }
+        Self { settings, setup, templates, warnings: Mutex::default() }
     }
 
     /// Fills the template of this file name with values that are escaped already.
@@ -65,17 +61,7 @@ impl<'a> Renderer<'a> {
 
     /// Equal diagrams are laid out once.
     pub fn drawing(&self, diagram: &Arc<Diagram>) -> Result<Arc<Drawing>, Diagnostic> {
-        let drawing = {
-            let mut drawings = self.drawings.lock().unwrap_or_else(PoisonError::into_inner);
-            let slots = drawings.entry(diagram.description.clone()).or_default();
-            let known = slots.iter().position(|(other, _)| Arc::ptr_eq(other, diagram) || other == diagram);
-            let index = known.unwrap_or_else(|| {
-                slots.push((Arc::clone(diagram), Arc::default()));
-                slots.len() - 1
-            });
-            Arc::clone(&slots[index].1)
-        };
-        drawing.get_or_init(|| lay_out(diagram, self.setup.system_dot).map(Arc::new)).clone()
+        self.setup.layouts.of(diagram, self.setup.system_dot)
     }
 
     pub fn warn(&self, warning: Diagnostic) {

@@ -6,6 +6,7 @@ mod harness;
 
 mod basics;
 mod commands;
+mod browser;
 mod conversions_to_nfa;
 mod docs;
 mod documents;

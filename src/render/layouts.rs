@@ -1,0 +1,66 @@
+//! Remembers layouts, so that equal diagrams are laid out once.
+
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
+
+use rustc_hash::FxHashMap;
+
+use crate::diagnostic::Diagnostic;
+use crate::document::Diagram;
+use crate::layout::{Drawing, SystemDot, lay_out};
+
+/// A diagram, and its drawing once some thread has made it.
+type Slot = (Arc<Diagram>, Arc<OnceLock<Result<Arc<Drawing>, Diagnostic>>>);
+/// By description, which nearly always tells diagrams apart.
+type Slots = FxHashMap<String, Vec<Slot>>;
+
+#[derive(Default)]
+pub struct Layouts {
+    used: Mutex<Slots>,
+    inherited: Slots,
+}
+
+impl Layouts {
+    /// Takes over what an earlier run used, and no more, so that memory stays bounded over many runs.
+    pub fn after(earlier: &Self) -> Self {
+        Self { used: Mutex::default(), inherited: earlier.used().clone() }
+    }
+
+    pub(super) fn of(&self, diagram: &Arc<Diagram>, system: Option<SystemDot>) -> Result<Arc<Drawing>, Diagnostic> {
+        let find = |slots: &Slots| {
+            let mut candidates = slots.get(&diagram.description)?.iter();
+            candidates.find(|(other, _)| Arc::ptr_eq(other, diagram) || other == diagram).map(|slot| Arc::clone(&slot.1))
+        };
+        let mut used = self.used();
+        let drawing = find(&used).unwrap_or_else(|| {
+            let drawing = find(&self.inherited).unwrap_or_default();
+            used.entry(diagram.description.clone()).or_default().push((Arc::clone(diagram), Arc::clone(&drawing)));
+            drawing
+        });
+        drop(used);
+        drawing.get_or_init(|| lay_out(diagram, system).map(Arc::new)).clone()
+    }
+
+    fn used(&self) -> MutexGuard<'_, Slots> {
+        self.used.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use super::Layouts;
+    use crate::document::{Diagram, Node};
+    use crate::math::Math;
+
+    #[test]
+    fn an_equal_diagram_gets_the_same_drawing_until_a_run_goes_without_it() {
+        let diagram = |name| Arc::new(Diagram { nodes: vec![Node::new(name, Math::identifier(name))], ..Diagram::default() });
+        let first = Layouts::default();
+        let drawing = first.of(&diagram("p"), None).unwrap();
+        let is_kept = |layouts: &Layouts, name| Arc::ptr_eq(&drawing, &layouts.of(&diagram(name), None).unwrap());
+        assert!(is_kept(&first, "p") && !is_kept(&first, "q"));
+        assert!(is_kept(&Layouts::after(&first), "p"));
+        assert!(!is_kept(&Layouts::after(&Layouts::after(&first)), "p"));
+    }
+}

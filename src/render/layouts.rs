@@ -28,7 +28,9 @@ impl Layouts {
     pub(super) fn of(&self, diagram: &Arc<Diagram>, system: Option<SystemDot>) -> Result<Arc<Drawing>, Diagnostic> {
         let find = |slots: &Slots| {
             let mut candidates = slots.get(&diagram.description)?.iter();
-            candidates.find(|(other, _)| Arc::ptr_eq(other, diagram) || other == diagram).map(|slot| Arc::clone(&slot.1))
+            candidates
+                .find(|(other, _)| Arc::ptr_eq(other, diagram) || other == diagram)
+                .map(|slot| Arc::clone(&slot.1))
         };
         let mut used = self.used();
         let drawing = find(&used).unwrap_or_else(|| {
@@ -55,7 +57,8 @@ mod tests {
 
     #[test]
     fn an_equal_diagram_gets_the_same_drawing_until_a_run_goes_without_it() {
-        let diagram = |name| Arc::new(Diagram { nodes: vec![Node::new(name, Math::identifier(name))], ..Diagram::default() });
+        let diagram =
+            |name| Arc::new(Diagram { nodes: vec![Node::new(name, Math::identifier(name))], ..Diagram::default() });
         let first = Layouts::default();
         let drawing = first.of(&diagram("p"), None).unwrap();
         let is_kept = |layouts: &Layouts, name| Arc::ptr_eq(&drawing, &layouts.of(&diagram(name), None).unwrap());

@@ -110,7 +110,8 @@ impl Browser {
 
     #[track_caller]
     pub fn assert_no_error_and_no_repeated_id(&mut self) {
-        let repeated = "[...document.querySelectorAll('[id]')].map(e => e.id).filter((id, i, all) => all.indexOf(id) < i)";
+        let repeated =
+            "[...document.querySelectorAll('[id]')].map(e => e.id).filter((id, i, all) => all.indexOf(id) < i)";
         assert_eq!(self.value(repeated), json!([]));
         let is_error = |event: &&Value| {
             event["method"] == "Runtime.exceptionThrown"

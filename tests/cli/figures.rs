@@ -7,7 +7,8 @@ const AWKWARD_NAMES: [&str; 9] = ["%", "a_b", r"\x", "<b>", "\"", "Größe", "a-
 
 /// A chain through the names, each of which is also a symbol.
 fn chain(names: &[&str]) -> Folder {
-    let quoted: Vec<_> = names.iter().map(|name| format!("\"{}\"", name.replace('\\', r"\\").replace('"', "\\\""))).collect();
+    let quoted: Vec<_> =
+        names.iter().map(|name| format!("\"{}\"", name.replace('\\', r"\\").replace('"', "\\\""))).collect();
     let edges: String = quoted.iter().zip(&quoted[1..]).map(|(from, to)| format!("{from} -> {to} : {to}\n")).collect();
     Folder::with_source(&format!("nfa A {{\nstart {0}\nfinal {0}\n{edges}}}", quoted[0]))
 }
@@ -17,7 +18,9 @@ fn render(source: &str, format: &str) -> String {
 }
 
 fn of_class<'a>(svg: &'a roxmltree::Document, class: &str) -> Vec<roxmltree::Node<'a, 'a>> {
-    svg.descendants().filter(|node| node.attribute("class").is_some_and(|all| all.split(' ').any(|one| one == class))).collect()
+    svg.descendants()
+        .filter(|node| node.attribute("class").is_some_and(|all| all.split(' ').any(|one| one == class)))
+        .collect()
 }
 
 /// The class of each child, or else its element's name.
@@ -29,7 +32,8 @@ fn children<'a>(node: roxmltree::Node<'a, 'a>) -> Vec<&'a str> {
 fn svg_has_the_public_classes() {
     let text = render(SMALL, "svg");
     let svg = roxmltree::Document::parse(&text).unwrap();
-    let states: Vec<_> = of_class(&svg, "state").into_iter().map(|g| (g.attribute("data-state").unwrap(), children(g))).collect();
+    let states: Vec<_> =
+        of_class(&svg, "state").into_iter().map(|g| (g.attribute("data-state").unwrap(), children(g))).collect();
     assert_eq!(states, [("q0", vec!["circle", "label"]), ("q1", vec!["circle", "circle", "label"])]);
     let edge = of_class(&svg, "edge")[1];
     assert_eq!((edge.attribute("data-from"), edge.attribute("data-to")), (Some("q0"), Some("q1")));
@@ -54,7 +58,8 @@ fn eight_states_take_less_than_20_kb() {
 fn frames_keep_their_canvas_and_stress_what_is_new() {
     let folder = Folder::with_source(crate::html::SOURCE);
     folder.run(&["render", "in.tafel", "--steps", "-o", "d.svg"]).succeeds();
-    let frames: Vec<_> = folder.list("").iter().filter(|name| name.ends_with(".svg")).map(|name| folder.read(name)).collect();
+    let frames: Vec<_> =
+        folder.list("").iter().filter(|name| name.ends_with(".svg")).map(|name| folder.read(name)).collect();
     assert!(frames.len() > 4 && frames.iter().all(|frame| frame.lines().next() == frames[0].lines().next()));
     assert!(frames[2].contains("class=\"edge stressed\""), "{}", frames[2]);
 }
@@ -88,7 +93,9 @@ fn a_character_that_a_format_lacks_gets_a_substitute_and_a_warning() {
 fn tikz_names_its_states_and_bends() {
     let source = "dfa A { start q0; final q1; q0 -> q0 : a loop above; q0 -> q1 : b bend left 30 }";
     let tikz = render(source, "tikz");
-    for piece in [r"\node[state, initial] (q0) at (0,0) {$q_0$};", "(q0) edge[loop above] node[", "(q0) edge[bend left] node["] {
+    for piece in
+        [r"\node[state, initial] (q0) at (0,0) {$q_0$};", "(q0) edge[loop above] node[", "(q0) edge[bend left] node["]
+    {
         assert!(tikz.contains(piece), "{piece} in {tikz}");
     }
 }
@@ -114,7 +121,8 @@ fn dot_shows_names_as_they_are_without_a_warning() {
     assert_eq!(run.stderr, "");
     let options = roxmltree::ParsingOptions { allow_dtd: true, ..Default::default() };
     let svg = roxmltree::Document::parse_with_options(&run.stdout, options).unwrap();
-    let texts: Vec<_> = svg.descendants().filter(|node| node.has_tag_name("text")).filter_map(|node| node.text()).collect();
+    let texts: Vec<_> =
+        svg.descendants().filter(|node| node.has_tag_name("text")).filter_map(|node| node.text()).collect();
     assert!(AWKWARD_NAMES.iter().all(|name| texts.contains(name)), "{texts:?}");
 }
 
@@ -142,7 +150,8 @@ fn a_fragment_compiles_under_german_babel_with_what_its_first_line_names() {
     let folder = chain(&["\"a", "ж", "状", "🙂", "αβγ", "a\u{7}", "~^#$&{}", "[x]", "q₀₁x"]);
     let tikz = folder.run(&["render", "in.tafel", "-f", "tikz"]).succeeds();
     let needs = tikz.lines().next().unwrap().strip_prefix("% Needs ").unwrap();
-    let own = r"\tikzset{every state/.style={fill=yellow}, every tafel picture/.style={/utils/exec=\typeout{restyled}}}";
+    let own =
+        r"\tikzset{every state/.style={fill=yellow}, every tafel picture/.style={/utils/exec=\typeout{restyled}}}";
     let document = format!(
         "\\documentclass{{article}}\\usepackage[ngerman]{{babel}}{needs}{own}\n\\begin{{document}}{tikz}\\end{{document}}"
     );

@@ -5,7 +5,8 @@ use serde_json::json;
 use crate::browser::Browser;
 use crate::harness::Folder;
 
-pub const SOURCE: &str = "nfa N { start s; final f; s -> s : 0, 1; s -> q : 0; q -> f : 0, 1 }\nlet D = determinize(N)\n";
+pub const SOURCE: &str =
+    "nfa N { start s; final f; s -> s : 0, 1; s -> q : 0; q -> f : 0, 1 }\nlet D = determinize(N)\n";
 
 fn page(source: &str) -> Folder {
     let folder = Folder::with_source(source);
@@ -59,7 +60,9 @@ fn a_phone_without_scripts_shows_every_step_within_its_width() {
     let phone = json!({"width": 360, "height": 700, "deviceScaleFactor": 1, "mobile": true});
     browser.call("Emulation.setDeviceMetricsOverride", phone);
     browser.open_file(&folder, "page.html");
-    let visible = |selector: &str| format!("[...document.querySelectorAll('{selector}')].filter(e => e.checkVisibility()).length");
+    let visible = |selector: &str| {
+        format!("[...document.querySelectorAll('{selector}')].filter(e => e.checkVisibility()).length")
+    };
     assert_eq!(browser.value(&visible("button")), 0);
     assert_eq!(browser.value(&visible(".step")), crate::harness::steps(SOURCE, "D").len());
     assert_eq!(browser.value(&visible("g.state")), 3 + 4);

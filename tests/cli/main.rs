@@ -5,8 +5,8 @@
 mod harness;
 
 mod basics;
-mod commands;
 mod browser;
+mod commands;
 mod conversions_to_nfa;
 mod docs;
 mod documents;

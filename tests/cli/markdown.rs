@@ -13,8 +13,13 @@ fn block(code: &str) -> String {
 
 #[test]
 fn steps_are_pipe_tables_and_dollar_maths() {
-    let markdown = Folder::with_source(crate::html::SOURCE).run(&["render", "in.tafel", "--steps", "-f", "markdown"]).succeeds();
-    assert!(markdown.contains(r"| $\lbrace s, q, f\rbrace$ | $\lbrace s, f\rbrace$ |") || markdown.contains(r"\lbrace s, f, q"), "{markdown}");
+    let markdown =
+        Folder::with_source(crate::html::SOURCE).run(&["render", "in.tafel", "--steps", "-f", "markdown"]).succeeds();
+    assert!(
+        markdown.contains(r"| $\lbrace s, q, f\rbrace$ | $\lbrace s, f\rbrace$ |")
+            || markdown.contains(r"\lbrace s, f, q"),
+        "{markdown}"
+    );
     assert!(markdown.contains("\n**1.** ") && markdown.contains(" :-: |\n"), "{markdown}");
 }
 
@@ -59,7 +64,7 @@ fn assets_are_linked_from_the_output_and_checked() {
 
     folder.run(&command).succeeds();
     let page = folder.read("docs/out.md");
-    assert!(page.contains("with 1 state. ") && page.contains("](../my%20figures/out-1.svg)"), "{page}");
+    assert!(page.contains("with one state. ") && page.contains("](../my%20figures/out-1.svg)"), "{page}");
     folder.run(&check).succeeds();
     let error = folder.with("my figures/out-1.svg", "<svg/>").run(&check).fails_with(1);
     assert!(error.contains("out-1.svg` is stale") && !error.contains("out.md"), "{error}");
@@ -76,12 +81,12 @@ fn the_page_is_never_written_over() {
 fn both_protocols_of_mdbook_get_their_book_back() {
     let folder = Folder::new().with("src/part/n.tafel", NFA);
     folder.run(&["mdbook", "supports", "html"]).succeeds();
-    let chapter = |path: Value, content: &str, sub_items: Value| {
-        json!({"Chapter": {"name": "A", "content": content, "sub_items": sub_items, "path": path, "source_path": path}})
-    };
+    let chapter = |path: Value, content: &str, sub_items: Value| json!({"Chapter": {"name": "A", "content": content, "sub_items": sub_items, "path": path, "source_path": path}});
     let inner = chapter(json!("part/b.md"), &block("include \"n.tafel\"\nshow N"), json!([]));
     let items = json!([chapter(json!("a.md"), "*text*", json!([inner])), "Separator", {"PartTitle": "P"}, chapter(Value::Null, "", json!([]))]);
-    for (list, book) in [("sections", json!({"sections": items, "__non_exhaustive": null})), ("items", json!({"items": items}))] {
+    for (list, book) in
+        [("sections", json!({"sections": items, "__non_exhaustive": null})), ("items", json!({"items": items}))]
+    {
         let context = json!({"root": folder.path(""), "config": {"book": {}}, "renderer": "html"});
         let mut answer = folder.run_with_input(&["mdbook"], &json!([context, book]).to_string()).json();
         let content = format!("/{list}/0/Chapter/sub_items/0/Chapter/content");

@@ -26,7 +26,9 @@ impl Watch {
 
     /// As the command prints it.
     fn address(&self) -> String {
-        eventually("the address", || Some(self.folder.read("log").split_once("http://")?.1.split_once('/')?.0.to_owned()))
+        eventually("the address", || {
+            Some(self.folder.read("log").split_once("http://")?.1.split_once('/')?.0.to_owned())
+        })
     }
 
     fn request(&self, line: &str, host: &str) -> String {
@@ -58,7 +60,8 @@ impl Drop for Watch {
 #[test]
 fn each_save_builds_again() {
     let watch = Watch::start(Folder::with_source("text \"Alpha\""), &[]);
-    let built = |text: &str| eventually(text, || fs::read_to_string(watch.folder.path("build/in.tex")).ok()?.find(text));
+    let built =
+        |text: &str| eventually(text, || fs::read_to_string(watch.folder.path("build/in.tex")).ok()?.find(text));
     built("Alpha");
     watch.save_by_renaming("in.tafel", "text \"Beta\"");
     built("Beta");
@@ -117,7 +120,9 @@ fn the_page_reloads_by_itself_and_stays_on_its_step() {
     browser.open(&format!("http://{}/", watch.address()));
     browser.press("ArrowRight");
     browser.press("ArrowRight");
-    let mut shows = |text: &str| browser.wait_for(&format!("['{text}', 'Step 3 of'].every(t => document.body.innerText.includes(t))"));
+    let mut shows = |text: &str| {
+        browser.wait_for(&format!("['{text}', 'Step 3 of'].every(t => document.body.innerText.includes(t))"))
+    };
     shows("Alpha");
     watch.save_by_renaming("in.tafel", "show Missing");
     shows("in.tafel:1:6");

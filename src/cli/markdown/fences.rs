@@ -18,7 +18,9 @@ pub fn fences(page: &str) -> Vec<Fence> {
     for (event, range) in Parser::new_ext(&page[start..], Options::ENABLE_FOOTNOTES).into_offset_iter() {
         let range = range.start + start..range.end + start;
         match event {
-            Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) if info.split([' ', '\t', ',']).next() == Some("tafel") => {
+            Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info)))
+                if info.split([' ', '\t', ',']).next() == Some("tafel") =>
+            {
                 let end = range.start + page[range.clone()].trim_end_matches(['\r', '\n']).len();
                 open = Some(Fence { whole: range.start..end, code: Vec::new() });
             }

@@ -41,7 +41,8 @@ pub fn run(arguments: &Arguments, options: &Options) -> Outcome {
     let setup = options.setup(&inputs)?;
     let (name, bytes) = inputs.bytes(&arguments.file)?;
     let page = String::from_utf8(bytes).map_err(|_| {
-        Diagnostic::error(format!("`{name}` is not UTF-8, so its text cannot be kept as it is")).with_help("save it as UTF-8")
+        Diagnostic::error(format!("`{name}` is not UTF-8, so its text cannot be kept as it is"))
+            .with_help("save it as UTF-8")
     })?;
     let output = arguments.output.as_deref().filter(|path| *path != Path::new("-"));
     let stem = build::stem(output.unwrap_or(&arguments.file));
@@ -87,7 +88,8 @@ pub fn expand(
     report::print(&script.diagnostics);
 
     let mut composer = Composer::new(&script);
-    let documents = script.pieces.iter().map(|piece| Ok(Document { blocks: composer.piece(piece)?, ..Document::default() }));
+    let documents =
+        script.pieces.iter().map(|piece| Ok(Document { blocks: composer.piece(piece)?, ..Document::default() }));
     let documents = documents.collect::<Result<Vec<_>, Diagnostic>>()?;
     let renderer = Renderer::new(&script.settings, setup);
     let diagrams = documents.iter().flat_map(Document::diagrams).collect();
@@ -131,7 +133,11 @@ fn link(folder: &Path, file: &Path) -> String {
     let (from, to) = (names(folder), names(file));
     let shared = from.iter().zip(&to).take_while(|(a, b)| a == b).count();
     let encoded = |&byte: &u8| {
-        if byte.is_ascii_alphanumeric() || b"-._".contains(&byte) { char::from(byte).into() } else { format!("%{byte:02X}") }
+        if byte.is_ascii_alphanumeric() || b"-._".contains(&byte) {
+            char::from(byte).into()
+        } else {
+            format!("%{byte:02X}")
+        }
     };
     let up = from[shared..].iter().map(|_| "..".to_owned());
     up.chain(to[shared..].iter().map(|name| name.iter().map(encoded).collect())).collect::<Vec<_>>().join("/")

@@ -4,14 +4,14 @@ mod preview;
 mod saves;
 
 use std::path::PathBuf;
-use std::sync::mpsc::{self, Receiver};
 use std::sync::Arc;
+use std::sync::mpsc::{self, Receiver};
 use std::thread;
 
 use self::preview::Preview;
 use self::saves::Saves;
 use super::build::{self, Engine};
-use super::inputs::{self, Inputs};
+use super::inputs::Inputs;
 use super::options::Options;
 use super::report::{self, Failure, Outcome};
 use crate::compose::Sheet;
@@ -72,7 +72,7 @@ pub fn run(arguments: &Arguments, options: &Options) -> Outcome {
             let inputs = options.inputs();
             let read = options.setup(&inputs).map_err(Failure::from).and_then(|setup| {
                 let (name, bytes) = inputs.bytes(&arguments.file)?;
-                Ok((inputs::evaluate(&name, &bytes, options.job(&inputs))?, setup))
+                Ok((Script::from_file(&name, &bytes, options.job(&inputs))?, setup))
             });
             // A file in a folder that was not yet watched may have changed since it was read.
             if saves.follow(inputs.paths().into_iter().chain([arguments.file.clone()]))? {
@@ -110,11 +110,12 @@ fn build_rounds(arguments: &Arguments, rounds: Receiver<Round>, preview: &Previe
     let (stem, engine) = (build::stem(&arguments.file), arguments.engine.available());
     while let Ok(oldest) = rounds.recv() {
         let Round { number, script, setup, inputs } = rounds.try_iter().last().unwrap_or(oldest);
-        let built = build::products(&script, &setup, &stem, engine, Extent::Everything).and_then(|(products, warnings)| {
-            report::print(&warnings);
-            let count = products.len();
-            build::write(&arguments.output, products, &inputs).map(|()| count)
-        });
+        let built =
+            build::products(&script, &setup, &stem, engine, Extent::Everything).and_then(|(products, warnings)| {
+                report::print(&warnings);
+                let count = products.len();
+                build::write(&arguments.output, products, &inputs).map(|()| count)
+            });
         match built {
             Ok(count) => report::tell(format_args!("wrote {count} files into {}", arguments.output.display())),
             Err(error) => fail(number, &[error], preview),

@@ -84,7 +84,8 @@ impl Preview {
         const TEXT: &str = "text/plain; charset=utf-8";
         // Another site could point a name of its own at this address, and then read the solutions.
         let mut hosts = request.headers().iter().filter(|header| header.field.equiv("Host"));
-        let is_local = hosts.all(|host| matches!(host.value.as_str().split(':').next(), Some("127.0.0.1" | "localhost")));
+        let is_local =
+            hosts.all(|host| matches!(host.value.as_str().split(':').next(), Some("127.0.0.1" | "localhost")));
         let state = self.state();
         match request.url().split('?').next() {
             _ if !is_local => (403, TEXT, "This preview answers only to 127.0.0.1 and localhost.\n".to_owned()),

@@ -1,10 +1,12 @@
 //! The geometry that SVG and Typst draw themselves, and that TikZ has built in.
 
-use kurbo::{CubicBez, Line, ParamCurve as _, PathSeg, Point, Rect, Vec2};
+use kurbo::{CubicBez, Line, ParamCurve as _, PathSeg, Point, Rect, Size, Vec2};
 
 use crate::document::{Look, Node, Shape};
-use crate::layout::{ARROW_LENGTH, Course, EdgePath, RING_GAP};
+use crate::layout::{ARROW_LENGTH, Course, EdgePath, FONT_SIZE, RING_GAP};
+use crate::math::Math;
 use crate::render::style::{LINE_WIDTH, STRESSED_LINE_WIDTH};
+use crate::typeset;
 
 pub fn line_width(look: Look) -> f64 {
     if look == Look::Stressed { STRESSED_LINE_WIDTH } else { LINE_WIDTH }
@@ -27,6 +29,16 @@ pub fn is_dot(node: &Node) -> bool {
 pub fn course(edge: &EdgePath) -> PathSeg {
     let CubicBez { p0, p3, .. } = edge.curve;
     if edge.course == Course::Straight { Line::new(p0, p3).into() } else { edge.curve.into() }
+}
+
+/// Where this version of an edge's label is centred.
+pub fn label_centre(edge: &EdgePath, label: Option<&Math>) -> Option<Point> {
+    edge.label_centre(ink(label?))
+}
+
+pub fn ink(label: &Math) -> Size {
+    let extent = typeset::measure(label, FONT_SIZE);
+    Size::new(extent.width, extent.ascent + extent.descent)
 }
 
 /// Tip, barb, notch and barb of the arrowhead at the end of a line. It is filled, and stroked like the line.

@@ -141,8 +141,8 @@ impl Figure {
         lettering: &mut Lettering,
     ) -> Self {
         let name = |node: usize| xml::text(&diagram.nodes[node].name);
-        let mut label = |math, place: Option<Rect>| match (math, place) {
-            (Some(math), Some(place)) => lettering.label(math, place.center()),
+        let mut label = |math, place: Option<Point>| match (math, place) {
+            (Some(math), Some(place)) => lettering.label(math, place),
             _ => String::new(),
         };
         let groups = Vec::from_iter(marks.groups.iter().map(|shown| {
@@ -151,7 +151,7 @@ impl Figure {
                 look: look_name(shown.mark.look),
                 steps: shown.steps(),
                 frame: Outline::rounded(frame.bounds, 6.0),
-                label: label(Some(&diagram.groups[shown.mark.index].label), frame.label),
+                label: label(Some(&diagram.groups[shown.mark.index].label), frame.label.map(|place| place.center())),
             }
         }));
         let states = Vec::from_iter(marks.nodes.iter().map(|shown| {
@@ -165,7 +165,7 @@ impl Figure {
                 outline: Outline::of(bounds),
                 ring: (shown.mark.ring != Look::Hidden).then(|| Outline::of(shapes::ring(bounds))),
                 ring_look: look_name(shown.mark.ring),
-                label: label(Some(&node.label), Some(bounds)),
+                label: label(Some(&node.label), Some(bounds.center())),
             }
         }));
         let starts = Vec::from_iter(marks.starts.iter().filter_map(|shown| {
@@ -180,7 +180,7 @@ impl Figure {
                 to: name(edge.to),
                 steps: shown.steps(),
                 dashed: edge.dashed,
-                label: label(shown.mark.label, path.label),
+                label: label(shown.mark.label, shapes::label_centre(path, shown.mark.label)),
                 ..Arrow::along(shapes::course(path), shown.mark.look, shown.mark.head)
             }
         }));

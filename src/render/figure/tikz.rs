@@ -19,7 +19,6 @@ use crate::render::renderer::Renderer;
 use crate::render::style::{FADED, FADED_NAME, LINE_WIDTH, STRESS, STRESS_NAME, STRESSED_LINE_WIDTH};
 use crate::render::timeline::{Shown, look_name};
 use crate::render::write::latex;
-use crate::typeset;
 
 const LIBRARIES: &str = r"\usetikzlibrary{automata,arrows.meta,shapes.misc}";
 const POINTS_PER_CM: f64 = 72.0 / 2.54;
@@ -265,17 +264,19 @@ impl<'a> Picture<'a> {
             at: format!("({})", self.names[edge.from]),
             to: format!("({})", self.names[edge.to]),
             label: formula(label.filter(|_| path.label.is_some())),
-            label_options: label.zip(path.label).map(|(math, place)| beside(path, math, place)).unwrap_or_default(),
+            label_options: label
+                .zip(shapes::label_centre(path, label))
+                .map(|(math, place)| beside(path, math, place))
+                .unwrap_or_default(),
             ..Command::default()
         }
     }
 }
 
 /// The options that put a label where the layout has it: a side if one comes within a point, else a shift.
-fn beside(path: &EdgePath, label: &Math, place: Rect) -> String {
-    let (line, centre) = (shapes::course(path), place.center());
-    let extent = typeset::measure(label, FONT_SIZE);
-    let reach = Vec2::new(extent.width / 2.0 + LABEL_GAP, (extent.ascent + extent.descent) / 2.0 + LABEL_GAP);
+fn beside(path: &EdgePath, label: &Math, centre: Point) -> String {
+    let line = shapes::course(path);
+    let reach = shapes::ink(label).to_vec2() / 2.0 + Vec2::splat(LABEL_GAP);
     let nearest = (line.nearest(centre, 0.01).t * 20.0).round() / 20.0;
     let position = |at: f64| if at == 0.5 { String::new() } else { format!("pos={}", number(at)) };
     for at in [0.5, nearest] {

@@ -47,8 +47,8 @@ impl Renderer<'_> {
     pub fn typst_figure(&self, diagram: &Arc<Diagram>, moment: Moment) -> Result<String, Diagnostic> {
         let drawing = self.drawing(diagram)?;
         let marks = Marks::of(diagram, &[moment]);
-        let label = |math: Option<&Math>, place: Option<Rect>| {
-            let offset = place?.center() - drawing.size.to_rect().center();
+        let label = |math: Option<&Math>, place: Option<Point>| {
+            let offset = place? - drawing.size.to_rect().center();
             let math = typst::math(math.filter(|math| !math.is_empty())?);
             Some(Label { x: number(offset.x), y: number(offset.y), math })
         };
@@ -57,7 +57,9 @@ impl Renderer<'_> {
             for group in marks.groups.iter().map(|shown| shown.mark).filter(|group| group.look == look) {
                 let frame = &drawing.groups[group.index];
                 layer.frames.add(&frame.bounds.to_rounded_rect(6.0).to_path(0.1));
-                layer.labels.extend(label(Some(&diagram.groups[group.index].label), frame.label));
+                layer
+                    .labels
+                    .extend(label(Some(&diagram.groups[group.index].label), frame.label.map(|place| place.center())));
             }
             for mark in marks.nodes.iter().map(|shown| shown.mark) {
                 let (node, bounds) = (&diagram.nodes[mark.index], drawing.nodes[mark.index].bounds);
@@ -70,7 +72,7 @@ impl Renderer<'_> {
                         Shape::Round => layer.lines.add(&outline(bounds)),
                         Shape::Bare => {}
                     }
-                    layer.labels.extend(label(Some(&node.label), Some(bounds)));
+                    layer.labels.extend(label(Some(&node.label), Some(bounds.center())));
                 }
                 if mark.ring == look {
                     layer.lines.add(&outline(shapes::ring(bounds)));
@@ -86,7 +88,7 @@ impl Renderer<'_> {
                 if mark.look == look {
                     let curve = if diagram.edges[mark.index].dashed { &mut layer.dashed } else { &mut layer.lines };
                     curve.add(&shapes::course(path).to_path(0.1));
-                    layer.labels.extend(label(mark.label, path.label));
+                    layer.labels.extend(label(mark.label, shapes::label_centre(path, mark.label)));
                 }
                 if mark.head == look {
                     layer.solids.add(&arrowhead(shapes::course(path), look));

@@ -9,14 +9,14 @@ use crate::document::{Sequence, Working};
 use crate::explain::Subject;
 use crate::grammar::Grammar;
 use crate::limits::Limits;
-use crate::math::Math;
+use crate::math::{Math, Prose};
 use crate::name::Name;
 use crate::regex::Regex;
 use crate::relation::Relation;
 use crate::settings::Settings;
 use crate::trace::Trace;
 use crate::value::Value;
-use crate::wording::Words;
+use crate::wording::{Words, say};
 
 /// The door through which `import` and `include` reach other files.
 pub trait Files: Sync {
@@ -112,7 +112,11 @@ impl<'a> Call<'a> {
     pub fn explain(&mut self, explain: impl FnOnce(Words) -> Working) {
         let words = self.words();
         if let Some(working) = &mut self.working {
-            let Working { title, given, sequences } = explain(words);
+            let Working { title, given, mut sequences } = explain(words);
+            // Without a title of its own, the construction would read as part of the preparation.
+            if let Some(first) = sequences.first_mut().filter(|first| first.title.is_empty() && !working.sequences.is_empty()) {
+                first.title = say!(words, "convert.construction");
+            }
             working.title = title;
             working.given.extend(given);
             working.sequences.extend(sequences);
@@ -123,7 +127,11 @@ impl<'a> Call<'a> {
     pub fn prepare(&mut self, explain: impl FnOnce(Words) -> Sequence) {
         let words = self.words();
         if let Some(working) = &mut self.working {
-            working.sequences.push(explain(words));
+            let mut sequence = explain(words);
+            if working.sequences.iter().any(|earlier| earlier.title == sequence.title) {
+                sequence.title = Prose::default();
+            }
+            working.sequences.push(sequence);
         }
     }
 

@@ -87,7 +87,8 @@ fn peers(bench: &Bench) {
     bench.write("a.tafel", EIGHT_STATES);
     let worked = |more: &[&'static str]| [&[TAFEL, "render", "a.tafel", "-e", "minimize(A)", "--steps"], more].concat();
     bench.once(&worked(&["--standalone", "-o", "m.tex"]), 0);
-    let [ours, latex] = bench.in_turn(7, [&worked(&["-o", "ours.pdf"]), &["pdflatex", "-interaction=batchmode", "m.tex"]]);
+    let [ours, latex] =
+        bench.in_turn(7, [&worked(&["-o", "ours.pdf"]), &["pdflatex", "-interaction=batchmode", "m.tex"]]);
     row("the worked minimisation of an 8-state DFA as PDF", &ours, "one pdflatex pass", &latex);
 
     bench.once(&[TAFEL, "render", "a.tafel", "-o", "a.dot"], 0);
@@ -98,21 +99,42 @@ fn peers(bench: &Bench) {
 fn scale(bench: &Bench) {
     println!("| work | at a tenth of the size | at full size |\n|---|---|---|");
     let counter = |name: &str, size: usize, [counted, other]: [&str; 2]| {
-        format!("dfa {name} {{ start 0; final 0\n{}}}\n", lines(0..size, |state| format!("{state} -> {} : {counted}; {state} -> {state} : {other}", (state + 1) % size)))
+        format!(
+            "dfa {name} {{ start 0; final 0\n{}}}\n",
+            lines(0..size, |state| format!(
+                "{state} -> {} : {counted}; {state} -> {state} : {other}",
+                (state + 1) % size
+            ))
+        )
     };
     let product = |tenths: usize| {
-        format!("{}{}assert size(intersect(A, B)) == {}", counter("A", 90 * tenths, ["a", "b"]), counter("B", 1000, ["b", "a"]), 90_000 * tenths)
+        format!(
+            "{}{}assert size(intersect(A, B)) == {}",
+            counter("A", 90 * tenths, ["a", "b"]),
+            counter("B", 1000, ["b", "a"]),
+            90_000 * tenths
+        )
     };
     let chain = |tenths: usize| {
         let size = 10_000 * tenths;
-        format!("dfa A {{ start 1; final {size}\n{}}}\nassert size(minimize(A)) == {}", lines(1..size, |state| format!("{state} -> {} : a", state + 1)), size + 1)
+        format!(
+            "dfa A {{ start 1; final {size}\n{}}}\nassert size(minimize(A)) == {}",
+            lines(1..size, |state| format!("{state} -> {} : a", state + 1)),
+            size + 1
+        )
     };
     let edges = |tenths: usize| {
         let states = 1000 * tenths;
-        format!("nfa A {{ start q0\n{}}}", lines(0..10 * states, |edge| format!("q{} -> q{} : {}", edge / 10, edge * 7919 % states, edge % 10)))
+        format!(
+            "nfa A {{ start q0\n{}}}",
+            lines(0..10 * states, |edge| format!("q{} -> q{} : {}", edge / 10, edge * 7919 % states, edge % 10))
+        )
     };
     let regex = |tenths: usize| format!("let R = /{}/\nassert size(minimize(R)) > 0", "(a|bc)*d".repeat(100 * tenths));
-    let script = |tenths: usize| "exercise points 4 { let N = random_nfa(states: 3, subsets: 5); show N; solution { steps determinize(N) } }\n".repeat(10 * tenths);
+    let script = |tenths: usize| {
+        "exercise points 4 { let N = random_nfa(states: 3, subsets: 5); show N; solution { steps determinize(N) } }\n"
+            .repeat(10 * tenths)
+    };
     let works: [(&str, &str, &dyn Fn(usize) -> String); 5] = [
         ("`check` of a product with 900000 states", "check", &product),
         ("`check` that minimises a chain of 100000 states", "check", &chain),
@@ -123,16 +145,21 @@ fn scale(bench: &Bench) {
     for (work, command, source) in works {
         bench.write("small.tafel", &source(1));
         bench.write("large.tafel", &source(10));
-        let [small, large] = bench.in_turn(if command == "build" { 1 } else { 3 }, [&[TAFEL, command, "small.tafel"], &[TAFEL, command, "large.tafel"]]);
+        let [small, large] = bench.in_turn(
+            if command == "build" { 1 } else { 3 },
+            [&[TAFEL, command, "small.tafel"], &[TAFEL, command, "large.tafel"]],
+        );
         println!("| {work} | {small} | {large} |");
     }
-    let [lecture] = bench.in_turn(3, [&[TAFEL, "build", concat!(env!("CARGO_MANIFEST_DIR"), "/examples/lecture.tafel")]]);
+    let [lecture] =
+        bench.in_turn(3, [&[TAFEL, "build", concat!(env!("CARGO_MANIFEST_DIR"), "/examples/lecture.tafel")]]);
     println!("| `build` of `examples/lecture.tafel` | | {lecture} |");
 }
 
 fn refusals(bench: &Bench) {
     println!("| refused | after |\n|---|---|");
-    let deep = |open: &str, middle: &str, close: &str| format!("{}{middle}{}", open.repeat(100_000), close.repeat(100_000));
+    let deep =
+        |open: &str, middle: &str, close: &str| format!("{}{middle}{}", open.repeat(100_000), close.repeat(100_000));
     let entities = lines(1..10, |level| format!("<!ENTITY e{level} \"{}\">", format!("&e{};", level - 1).repeat(10)));
     let cases = [
         ("100000 nested brackets", "in.tafel", format!("let R = /{}/", deep("(", "a", ")"))),
@@ -141,7 +168,11 @@ fn refusals(bench: &Bench) {
         ("`((a^999)^999)^999`", "in.tafel", "let R = /((a^999)^999)^999/".to_owned()),
         (r"`words(/(a\|b)*/, 60)`", "in.tafel", "let W = words(/(a|b)*/, 60)".to_owned()),
         ("a figure of 256 dense states", "in.tafel", "nfa N { start 1; 1..256 -> 1..256 : a }".to_owned()),
-        ("XML entities that expand a billion times", "in.jff", format!("<!DOCTYPE s [<!ENTITY e0 \"a\">{entities}]><structure><type>&e9;</type></structure>")),
+        (
+            "XML entities that expand a billion times",
+            "in.jff",
+            format!("<!DOCTYPE s [<!ENTITY e0 \"a\">{entities}]><structure><type>&e9;</type></structure>"),
+        ),
         ("JSON nested 100000 deep", "in.json", deep("[", "1", "]")),
         ("DOT nested 100000 deep", "in.dot", format!("digraph {}", deep("{", "a", "}"))),
     ];

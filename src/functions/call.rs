@@ -114,7 +114,9 @@ impl<'a> Call<'a> {
         if let Some(working) = &mut self.working {
             let Working { title, given, mut sequences } = explain(words);
             // Without a title of its own, the construction would read as part of the preparation.
-            if let Some(first) = sequences.first_mut().filter(|first| first.title.is_empty() && !working.sequences.is_empty()) {
+            if let Some(first) =
+                sequences.first_mut().filter(|first| first.title.is_empty() && !working.sequences.is_empty())
+            {
                 first.title = say!(words, "convert.construction");
             }
             working.title = title;

@@ -121,6 +121,7 @@ fn bounding(r: Notation, end: &End, topic: &str) -> Prose {
         (0, _) => "none",
         (1, _) => "one",
         (_, Some(_)) => "limit",
+        (count, None) if count == end.closest.len() => "incomparable",
         (_, None) => "several",
     };
     say!(r.words, &format!("{topic}_{case}"), elements = r.elements(&end.bounds), closest = r.elements(&end.closest))

@@ -21,7 +21,7 @@ pub use notation::Notation;
 use self::scene::Scene;
 use super::{Subject, View};
 use crate::diagnostic::Diagnostic;
-use crate::document::{Align, Block, Cell, Equation, Figure, Table};
+use crate::document::{Align, Block, Cell, Figure, Table};
 use crate::limits::{Limit, Limits};
 use crate::math::{Math, Prose};
 use crate::relation::properties::Property;
@@ -53,8 +53,7 @@ pub fn show(
         View::Lists => entries().map(|()| lists(r))?,
         View::Pairs => {
             entries()?;
-            let pairs = Math::set(relation.pairs().map(|pair| r.pair(pair)));
-            Block::Equations(vec![Equation::new(r.name.clone(), '=', pairs)])
+            Block::Formula(r.name.clone().then('=').then(Math::set(r.members())))
         }
         View::Tuple | View::Tree => {
             let view = if view == View::Tuple { "tuple" } else { "tree" };

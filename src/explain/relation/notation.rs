@@ -2,6 +2,7 @@
 
 use crate::limits::Limits;
 use crate::math::{Math, Prose};
+use crate::name::Name;
 use crate::relation::{Matrix, Pair, Presentation, Relation};
 use crate::wording::{Words, say};
 
@@ -39,6 +40,12 @@ impl<'a> Notation<'a> {
         Math::tuple([self.element(x), self.element(y)])
     }
 
+    /// The members of the set of pairs. Like the set around them, they take no spaces in plain text.
+    pub fn members(self) -> Vec<Math> {
+        let names = self.relation.elements();
+        self.relation.pairs().map(|(x, y)| Name::Tuple(vec![names[x].clone(), names[y].clone()]).math()).collect()
+    }
+
     /// `{a, b}`, in full.
     pub fn set(self, elements: &[usize]) -> Math {
         Math::set(elements.iter().map(|&x| self.element(x)))
@@ -73,7 +80,7 @@ impl<'a> Notation<'a> {
 
     /// The last sentence of a construction whose result this is.
     pub fn result(self) -> Prose {
-        match fitting(self.relation.pairs().map(|pair| self.pair(pair)).collect()) {
+        match fitting(self.members()) {
             (pairs, 0) => say!(self.words, "relation.result", R = self.name, pairs = Math::set(pairs)),
             _ => say!(self.words, "relation.large_result", R = self.name, n = self.matrix().count()),
         }

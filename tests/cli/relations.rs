@@ -42,6 +42,13 @@ fn composition_takes_its_first_operand_first() {
 }
 
 #[test]
+fn a_product_stands_beside_its_factors_only_where_they_fit() {
+    let columns = |expression| steps(SOURCE, expression).last().unwrap()["table"]["head"].as_array().unwrap().len();
+    assert_eq!(columns("compose(R, S)"), 3 * 5 + 2);
+    assert_eq!(columns("power(divides(1..9), 2)"), 10);
+}
+
+#[test]
 fn operations_work_on_sets_of_pairs() {
     assert_eq!(pairs("union(R, S)"), ["aa", "ab", "ac", "cb", "cd", "da", "dc"]);
     assert_eq!(pairs("intersect(R, transpose(S))"), ["cd"]);
@@ -72,7 +79,7 @@ fn ready_made_relations_treat_zero_as_arithmetic_does() {
 fn closures_tell_their_rounds() {
     assert_eq!(pairs("transitive_closure(R, method: warshall)"), ["aa", "ab", "ac", "ad", "cb", "cd"]);
     assert!(captions("transitive_closure(R)").contains("we add (a, b) via c and (a, d) via c."));
-    assert!(captions("transitive_closure(R, method: warshall)").contains("Round 3, via c"));
+    assert!(captions("transitive_closure(R, method: warshall)").contains("Round 3 allows c as a stop"));
 }
 
 #[test]

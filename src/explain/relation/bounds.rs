@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::notation::Notation;
 use super::scene::Scene;
-use crate::document::{Align, Block, Cell, Diagram, Figure, Life, Print, Sequence, Shape, Table, Working};
+use crate::document::{Align, Block, Cell, Diagram, Figure, Life, Print, Sequence, Table, Working};
 use crate::math::{Math, Prose};
 use crate::relation::order::{Bounds, End};
 use crate::wording::say;
@@ -42,8 +42,7 @@ fn table(r: Notation, rows: &[Bounds]) -> Table {
 
 /// The subset has a second outline.
 fn scene<'a>(diagram: Notation<'a>, row: &Bounds) -> Scene<'a> {
-    let mut scene = Scene::of(diagram);
-    scene.diagram.nodes.iter_mut().for_each(|node| node.shape = Shape::Round);
+    let mut scene = Scene::of(diagram).outlined();
     row.subset.iter().for_each(|&x| scene.element(x).accepting = Some(Life::default()));
     scene
 }

@@ -36,10 +36,10 @@ fn figure(r: Notation, classes: &[Vec<usize>], life: impl Fn(usize) -> Life) -> 
         let group = Group { nodes: class.clone(), label: class_name(r, class), frame: Some(frame), ..Group::default() };
         scene.diagram.groups.push(group);
     }
-    let mut diagram = scene.finish()?;
+
     let framed = r.words.all_of(classes.iter().map(|class| r.set(class)));
-    std::sync::Arc::make_mut(&mut diagram).description = say!(r.words, "relation.framed", classes = framed).to_string();
-    Some(Figure { diagram, caption: say!(r.words, "relation.classes", R = r.name) })
+    scene.diagram.description = say!(r.words, "relation.framed", classes = framed).to_string();
+    Some(Figure { diagram: scene.finish()?, caption: say!(r.words, "relation.classes", R = r.name) })
 }
 
 fn summary(r: Notation, classes: &[Vec<usize>]) -> Prose {

@@ -2,7 +2,7 @@
 
 use super::notation::Notation;
 use super::scene::Scene;
-use crate::document::{Block, Figure};
+use crate::document::{Block, Figure, Group, Life};
 use crate::limits::Limits;
 use crate::math::{Math, Prose};
 use crate::relation::{Presentation, Relation};
@@ -14,11 +14,17 @@ pub fn show(words: Words, limits: &Limits, kinds: &[Relation]) -> Vec<Block> {
     let key = if first.presentation == Presentation::Hasse { "order.orders" } else { "relation.graphs" };
     let elements = words.count("relation.with_elements", first.size());
     let sentence = say!(words, "relation.gallery", kinds = words.count(key, kinds.len()), elements = elements);
-    let figure = |relation| {
+    let figure = |relation: &Relation| {
         let name = Math::default();
         let mut scene = Scene::of(Notation { words, limits, name: &name, relation });
         scene.diagram.nodes.iter_mut().for_each(|node| node.label = Math::default());
+        // Without a frame, an isolated dot could belong to the next figure.
+        let (nodes, structure) = ((0..relation.size()).collect(), scene.diagram.structure);
+        scene.diagram.groups.push(Group { nodes, structure, frame: Some(Life::default()), ..Group::default() });
         Some(Figure { diagram: scene.finish()?, caption: Prose::default() })
     };
-    vec![Block::Paragraph(sentence), Block::Gallery(kinds.iter().filter_map(figure).collect())]
+    vec![
+        Block::Paragraph(sentence),
+        Block::Gallery(kinds.iter().filter(|kind| kind.size() > 0).filter_map(figure).collect()),
+    ]
 }

@@ -2,14 +2,13 @@
 
 use super::notation::Notation;
 use super::scene::Scene;
-use crate::document::{Life, Print, Sequence, Shape, Working};
+use crate::document::{Life, Print, Sequence, Working};
 use crate::relation::Relation;
 use crate::wording::say;
 
 pub fn explain(order: Notation, diagram: &Relation) -> Working {
     let words = order.words;
-    let mut scene = Scene::of(order.of(order.name, diagram));
-    scene.diagram.nodes.iter_mut().for_each(|node| node.shape = Shape::Round);
+    let mut scene = Scene::of(order.of(order.name, diagram)).outlined();
     let mut sequence = Sequence::default();
     sequence.say(say!(words, "order.hasse_idea", R = order.name));
 

@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use super::notation::Notation;
 use super::scene::Scene;
-use crate::document::{Block, Cell, Diagram, Edge, Figure, Group, Life, Print, Sequence, Table, Working};
-use crate::hints::Arrangement;
+use crate::document::{Block, Cell, Diagram, Figure, Life, Print, Sequence, Table, Working};
+use crate::explain::side_by_side::side_by_side;
 use crate::limits::Limit;
 use crate::math::{Math, Prose};
-use crate::name::{Name, make_unique};
+
 use crate::relation::Relation;
 use crate::relation::isomorphism::Obstacle;
 use crate::relation::map::{Breach, Morphism};
@@ -103,37 +103,15 @@ impl Mapping<'_> {
         r.limits.check(Limit::Drawn, r.relation.size() + s.relation.size()).ok()?;
         let are_orders = self.are_orders();
         let drawn: [Relation; 2] = [r, s].map(|it| if are_orders { hasse(it.relation) } else { it.relation.clone() });
-        let scenes = [r.of(r.name, &drawn[0]), s.of(s.name, &drawn[1])].map(Scene::of);
+        let scenes = [r.of(r.name, &drawn[0]), s.of(s.name, &drawn[1])].map(|side| Scene::of(side).outlined());
         let mut stage = Stage { scenes, images, arrows: vec![Life::default(); images.len()] };
         mark(&mut stage);
 
-        let mut diagram = Diagram::default();
-        let mut description = Vec::new();
-        for (side, part) in [r, s].into_iter().zip(stage.scenes.map(Scene::diagram)) {
-            let offset = diagram.nodes.len();
-            description.push(format!("{}: {}", side.name, part.description));
-            diagram.groups.push(Group {
-                nodes: (offset..offset + part.nodes.len()).collect(),
-                structure: part.structure,
-                label: side.name.clone(),
-                frame: Some(Life::default()),
-            });
-            if diagram.arrangement == Arrangement::Automatic {
-                diagram.arrangement = part.arrangement;
-            }
-            diagram.nodes.extend(part.nodes);
-            let moved = |edge: Edge| Edge { from: offset + edge.from, to: offset + edge.to, ..edge };
-            diagram.edges.extend(part.edges.into_iter().map(moved));
-        }
-        let mut names: Vec<Name> = [r.relation.elements(), s.relation.elements()].concat();
-        make_unique(&mut names);
-        diagram.nodes.iter_mut().zip(names).for_each(|(node, name)| node.name = name.to_string());
-        for (x, life) in stage.arrows.into_iter().enumerate() {
-            diagram.edges.push(Edge { life, dashed: true, ..Edge::arrow(x, images.len() + images[x]) });
-            description.push(self.say("relation.maps_to", x, x).to_string());
-        }
+        let [source, target] = stage.scenes.map(Scene::diagram);
+        let arrows = stage.arrows.into_iter().enumerate().map(|(x, life)| (x, images[x], life));
+        let mut diagram = side_by_side([(r.name, source), (s.name, target)], arrows);
         diagram.title = say!(r.words, "relation.map", R = r.name, S = s.name).to_string();
-        diagram.description = description.join(" ");
+        diagram.description.extend((0..images.len()).map(|x| format!(" {}", self.say("relation.maps_to", x, x))));
         Some(Arc::new(diagram))
     }
 
@@ -174,6 +152,10 @@ impl Mapping<'_> {
             sequence.say(say!(
                 words,
                 &format!("{}_{}", self.topic(), if mapped.is_empty() { "end" } else { "step" }),
+                next = say!(
+                    words,
+                    if r.is_graph() && s.is_graph() { "relation.neighbours" } else { "relation.successors" }
+                ),
                 x = r.element(x),
                 fx = s.element(image),
                 successors = r.brief_set(&successors(x)),

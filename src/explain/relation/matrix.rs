@@ -3,6 +3,10 @@
 use super::notation::Notation;
 use crate::document::{Cell, Table, TableStyle};
 use crate::math::{Math, Prose};
+use crate::relation::Relation;
+
+/// In characters: seven elements with names of one letter.
+const WIDEST_FACTOR: usize = 24;
 
 pub fn entry(is_there: bool) -> Math {
     Math::number(usize::from(is_there))
@@ -19,9 +23,18 @@ pub fn table(r: Notation) -> Table {
     Table { style: TableStyle::Matrix, rows: elements().map(row).collect(), ..Table::new(head.map(Prose::from)) }
 }
 
-/// Matrices of one size in one table, with an empty column between each two.
-pub fn side_by_side([first, rest @ ..]: [Table; 3]) -> Table {
-    rest.into_iter().fold(first, |mut all, next| {
+/// Whether three matrices of this relation fit on one line.
+pub fn fits_thrice(relation: &Relation) -> bool {
+    let widths = || relation.elements().iter().map(|name| name.to_string().chars().count() + 2);
+    widths().sum::<usize>() + widths().max().unwrap_or(0) <= WIDEST_FACTOR
+}
+
+/// Two factors and their product in one table, with an empty column between each two. If that is too wide, the product.
+pub fn product([first, second, product]: [Table; 3], relation: &Relation) -> Table {
+    if !fits_thrice(relation) {
+        return product;
+    }
+    [second, product].into_iter().fold(first, |mut all, next| {
         let lines = std::iter::once(&mut all.head).chain(&mut all.rows);
         for (line, more) in lines.zip(std::iter::once(next.head).chain(next.rows)) {
             line.push(Cell::new(Prose::default()));

@@ -12,6 +12,7 @@ mod matrix;
 mod notation;
 pub mod operations;
 pub mod path;
+pub mod preparation;
 pub mod product;
 pub mod properties;
 mod scene;
@@ -28,6 +29,7 @@ use crate::relation::properties::Property;
 use crate::relation::{Presentation, Relation};
 use crate::wording::{Words, say};
 
+/// The name may be empty.
 pub fn show(
     words: Words,
     relation: &Subject<&Relation>,
@@ -36,24 +38,28 @@ pub fn show(
 ) -> Result<Vec<Block>, Diagnostic> {
     let r = Notation { words, limits, name: &relation.name, relation: relation.value };
     let entries = || limits.check(Limit::Cells, relation.matrix().count());
+    let titled =
+        |key: &str| say!(words, &if r.name.is_empty() { key.to_owned() } else { format!("{key}_of") }, R = r.name);
     let block = match view {
         View::Usual => figure(r, relation.presentation)?,
         View::Digraph => figure(r, Presentation::Digraph)?,
         View::Graph => {
-            if let Some(reasons) = properties::shortcomings(r, &[Property::Symmetric]) {
-                return Err(Diagnostic::error(format!("`{}` cannot be drawn as a graph: {reasons}", r.name))
+            let name = if r.name.is_empty() { &Math::glyph('R') } else { r.name };
+            if let Some(reasons) = properties::shortcomings(r.of(name, r.relation), &[Property::Symmetric]) {
+                return Err(Diagnostic::error(format!("this relation cannot be drawn as a graph: {reasons}"))
                     .with_help("show it `as digraph`, or show its `symmetric_closure`"));
             }
             figure(r, Presentation::Graph)?
         }
         View::Matrix | View::Table => {
             limits.check(Limit::Cells, (relation.size() + 1).pow(2))?;
-            Block::Table(matrix::table(r), say!(words, "relation.matrix", R = r.name))
+            Block::Table(matrix::table(r), titled("relation.matrix"))
         }
-        View::Lists => entries().map(|()| lists(r))?,
+        View::Lists => entries().map(|()| Block::Table(lists(r), titled("relation.lists")))?,
         View::Pairs => {
             entries()?;
-            Block::Formula(r.name.clone().then('=').then(Math::set(r.members())))
+            let pairs = Math::set(r.members());
+            Block::Formula(if r.name.is_empty() { pairs } else { r.name.clone().then('=').then(pairs) })
         }
         View::Tuple | View::Tree => {
             let view = if view == View::Tuple { "tuple" } else { "tree" };
@@ -74,7 +80,7 @@ fn figure(r: Notation, presentation: Presentation) -> Result<Block, Diagnostic> 
     Ok(Block::Figure(Figure { diagram: scene.diagram().into(), caption }))
 }
 
-fn lists(r: Notation) -> Block {
+fn lists(r: Notation) -> Table {
     let listed = if r.is_graph() { "relation.neighbours" } else { "relation.successors" };
     let mut table = Table::new([say!(r.words, "relation.element"), say!(r.words, listed)]);
     table.align = vec![Align::Center, Align::Left];
@@ -83,5 +89,5 @@ fn lists(r: Notation) -> Block {
         let list = if list.is_empty() { Prose::from("–") } else { list.into() };
         table.rows.push(vec![Cell::new(r.element(x)), Cell::new(list)]);
     }
-    Block::Table(table, say!(r.words, "relation.lists", R = r.name))
+    table
 }

@@ -86,5 +86,6 @@ pub fn restrict(r: Notation, kept: &[usize], result: &Relation) -> Working {
     }
     let formula = r.name.clone().then('|').sub(Math::glyph('M'));
     sequence.say(r.of(&formula, result).result());
+    scene.diagram.description = Scene::of(r.of(&formula, result)).diagram().description;
     Working::new(say!(words, "relation.restrict", R = r.name), vec![sequence.showing(Some(table), scene.finish())])
 }

@@ -1,9 +1,9 @@
 //! The steps of composition and powers: the Boolean matrix product, row by row.
 
-use super::matrix::{self, side_by_side};
+use super::matrix;
 use super::notation::Notation;
 use super::scene::Scene;
-use crate::document::{Life, Print, Sequence, Working};
+use crate::document::{Block, Life, Print, Sequence, Working};
 use crate::math::{Math, Prose};
 use crate::relation::{Presentation, Relation};
 use crate::wording::say;
@@ -12,7 +12,14 @@ pub fn compose(r: Notation, s: Notation, result: &Relation) -> Working {
     let formula = r.name.clone().then('∘').then(s.name.clone());
     let idea = say!(r.words, "relation.compose_idea", R = r.name, S = s.name);
     let sequence = row_by_row(r, s, r.of(&formula, result), idea);
-    Working::new(say!(r.words, "relation.compose", R = r.name, S = s.name), vec![sequence])
+    let title = say!(r.words, "relation.compose", R = r.name, S = s.name);
+    Working { given: factors(&[r, s]), ..Working::new(title, vec![sequence]) }
+}
+
+/// The matrices that find no room beside their product.
+fn factors(factors: &[Notation]) -> Vec<Block> {
+    let block = |&r: &Notation| Block::Table(matrix::table(r), say!(r.words, "relation.matrix_of", R = r.name));
+    factors.iter().filter(|r| !matrix::fits_thrice(r.relation)).map(block).collect()
 }
 
 /// Works the first product row by row, and each later one in a single step.
@@ -39,7 +46,7 @@ pub fn power(r: Notation, exponent: usize, result: &Relation) -> Working {
             let mut sequence = Sequence::default();
             let caption = say!(words, "relation.power_step", new = new.name, old = old.name, R = r.name, k = k);
             sequence.say(caption.and(new.result()));
-            sequence.showing(Some(side_by_side([old, r, new].map(matrix::table))), Scene::of(new).finish())
+            sequence.showing(Some(matrix::product([old, r, new].map(matrix::table), result)), Scene::of(new).finish())
         });
         previous = next;
     }
@@ -47,7 +54,7 @@ pub fn power(r: Notation, exponent: usize, result: &Relation) -> Working {
     for step in sequences.iter_mut().rev().skip(1).filter_map(|sequence| sequence.steps.last_mut()) {
         step.figure = Print::No;
     }
-    Working::new(title, sequences)
+    Working { given: factors(&[r]), ..Working::new(title, sequences) }
 }
 
 fn row_by_row(r: Notation, s: Notation, product: Notation, idea: Prose) -> Sequence {
@@ -82,5 +89,5 @@ fn row_by_row(r: Notation, s: Notation, product: Notation, idea: Prose) -> Seque
         pairs.into_iter().for_each(|pair| *scene.pair(pair) = Life::born(step));
     }
     sequence.say(product.result());
-    sequence.showing(Some(side_by_side([left, right, result])), scene.finish())
+    sequence.showing(Some(matrix::product([left, right, result], r.relation)), scene.finish())
 }

@@ -16,7 +16,7 @@ use crate::wording::{Words, say};
 pub struct Scene<'a> {
     r: Notation<'a>,
     presentation: Presentation,
-    /// Its nodes are the elements, in order. Its edges are made last.
+    /// Its nodes are the elements, in order. Its edges are made last, as is the description unless one is given.
     pub diagram: Diagram,
     /// The life of every arrowhead.
     pub heads: Option<Life>,
@@ -61,6 +61,13 @@ impl<'a> Scene<'a> {
         };
         let heads = (presentation == Presentation::Digraph).then(Life::default);
         Self { r, presentation, diagram, heads, lives: BTreeMap::new() }
+    }
+
+    /// Gives every element an outline, for arrows to end at and for marks.
+    #[must_use]
+    pub fn outlined(mut self) -> Self {
+        self.diagram.nodes.iter_mut().for_each(|node| node.shape = Shape::Round);
+        self
     }
 
     pub fn element(&mut self, x: usize) -> &mut Node {
@@ -115,7 +122,10 @@ impl<'a> Scene<'a> {
         };
         let edges = self.lives.iter().map(edge).collect();
         let title = kind(r.words, self.presentation).and(r.words.count("relation.with_elements", r.relation.size()));
-        Diagram { title: title.to_string(), description: self.description(&drawn).to_string(), edges, ..self.diagram }
+        if self.diagram.description.is_empty() {
+            self.diagram.description = self.description(&drawn).to_string();
+        }
+        Diagram { title: title.to_string(), edges, ..self.diagram }
     }
 
     fn description(&self, drawn: &[Pair]) -> Prose {

@@ -3,18 +3,18 @@
 use std::sync::Arc;
 
 use crate::diagnostic::Diagnostic;
-use crate::document::{Block, Sequence, Working};
+use crate::document::{Block, Working};
 use crate::explain::Subject;
-use crate::explain::relation::{Notation, properties};
+use crate::explain::relation::{Notation, preparation, properties};
 use crate::functions::call::Call;
 use crate::limits::{Limit, Limits, TooLarge};
-use crate::math::{Math, Prose};
+use crate::math::Prose;
 use crate::relation::operations::aligned;
 use crate::relation::order::order_of;
 use crate::relation::properties::{Property, holds};
 use crate::relation::{Presentation, Relation};
 use crate::value::Report;
-use crate::wording::{Words, say};
+use crate::wording::Words;
 
 pub type Operand = Subject<Arc<Relation>>;
 
@@ -76,27 +76,15 @@ pub fn explain(
     Ok(())
 }
 
-fn mention(call: &mut Call, caption: impl FnOnce(Words) -> Prose) {
-    call.prepare(|words| {
-        let mut sequence = Sequence { title: say!(words, "convert.title"), ..Sequence::default() };
-        sequence.say(caption(words));
-        sequence
-    });
-}
-
 /// The operands `R` and `S`, on the union of their elements.
 pub fn on_same_elements(call: &mut Call) -> Result<[Operand; 2], Diagnostic> {
-    let (r, s) = (call.relation("R")?, call.relation("S")?);
-    let [first, second] = aligned(&r, &s, call.limits)?;
+    let (r, s, limits) = (call.relation("R")?, call.relation("S")?, call.limits);
+    let [first, second] = aligned(&r, &s, limits)?;
+    let (first, second) = (r.with(Arc::new(first)), s.with(Arc::new(second)));
     if first.size() != r.size() || second.size() != s.size() {
-        let limits = call.limits;
-        mention(call, |words| {
-            let all = Notation { words, limits, name: &Math::default(), relation: &first }
-                .brief_set(&(0..first.size()).collect::<Vec<_>>());
-            say!(words, "relation.united", R = &r.name, S = &s.name, elements = all)
-        });
+        call.prepare(|words| preparation::united(notation(words, limits, &first), &s.name));
     }
-    Ok([r.with(Arc::new(first)), s.with(Arc::new(second))])
+    Ok([first, second])
 }
 
 /// A Hasse diagram becomes the order that it stands for. Anything else stays.
@@ -104,7 +92,8 @@ pub fn expanded(call: &mut Call, operand: Operand) -> Operand {
     if operand.presentation != Presentation::Hasse {
         return operand;
     }
-    mention(call, |words| say!(words, "order.expanded", R = &operand.name));
+    let limits = call.limits;
+    call.prepare(|words| preparation::expanded(notation(words, limits, &operand)));
     operand.with(Arc::new(order_of(&operand)))
 }
 

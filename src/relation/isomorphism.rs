@@ -93,6 +93,20 @@ pub(super) fn fingerprint(matrix: &Matrix) -> u64 {
     colours.into_iter().fold(0, |sum, colour| sum.wrapping_add(mix(colour, 4)))
 }
 
+/// Whether exchanging the two is an automorphism.
+fn are_twins(r: &Matrix, x: usize, y: usize) -> bool {
+    let exchanged = |z| {
+        if z == x {
+            y
+        } else if z == y {
+            x
+        } else {
+            z
+        }
+    };
+    (0..r.size()).all(|z| r.has(x, z) == r.has(y, exchanged(z)) && r.has(z, x) == r.has(exchanged(z), y))
+}
+
 /// An element of the first relation, and the images that are still to be tried for it.
 struct Choice {
     colours: [Colours; 2],
@@ -116,13 +130,15 @@ pub(super) fn search(first: &Matrix, second: &Matrix, limits: &Limits) -> Result
             if pairs[0].iter().all(|&(x, y)| second.has(images[x], images[y])) {
                 return Ok(Some(images));
             }
-            let classes = left.chunk_by(|a, b| a.0 == b.0).filter(|class| class.len() > 1);
-            // An element without neighbours offers a choice, but none that decides anything.
-            let is_linked = |x| first.successors(x).chain(first.predecessors(x)).any(|y| y != x);
-            let open = classes.map(|class| class[0]).filter(|&(_, x)| is_linked(x)).min_by_key(|&(_, x)| x);
-            if let Some((colour, element)) = open {
-                let images = right.iter().rev().filter(|other| other.0 == colour).map(|other| other.1).collect();
-                choices.push(Choice { colours, element, images });
+            let classes = left.chunk_by(|a, b| a.0 == b.0).zip(right.chunk_by(|a, b| a.0 == b.0));
+            if let Some((class, others)) =
+                classes.filter(|(class, _)| class.len() > 1).min_by_key(|(class, _)| class[0].1)
+            {
+                refiner.work += 2 * others.len() * second.size();
+                // Twins succeed or fail together, so a clique costs one try for each member, not one for each order.
+                let is_worth_trying = |&image: &usize| image == others[0].1 || !are_twins(second, others[0].1, image);
+                let images = others.iter().rev().map(|other| other.1).filter(is_worth_trying).collect();
+                choices.push(Choice { colours, element: class[0].1, images });
             }
         }
         colours = loop {
@@ -199,7 +215,7 @@ mod tests {
     }
 
     /// The rook's graph and Shrikhande's: strongly regular with the same parameters.
-    fn twins() -> [Matrix; 2] {
+    fn lookalikes() -> [Matrix; 2] {
         let on_torus = |steps: &[(usize, usize)]| {
             Matrix::from_fn(16, |x, y| steps.contains(&((4 + x / 4 - y / 4) % 4, (4 + x % 4 - y % 4) % 4)))
         };
@@ -211,10 +227,18 @@ mod tests {
 
     #[test]
     fn graphs_that_no_count_tells_apart_are_searched_within_the_budget() {
-        let [rook, shrikhande] = twins();
+        let [rook, shrikhande] = lookalikes();
         let mut limits = Limits::default();
         assert_eq!(isomorphism(&rook, &shrikhande, &limits), Ok(Err(Obstacle::Exhausted)));
         limits.set(Limit::Work, 5_000);
         assert_eq!(isomorphism(&rook, &shrikhande, &limits).unwrap_err().limit, Limit::Work);
+    }
+
+    #[test]
+    fn a_clique_beside_them_is_not_tried_in_every_order() {
+        let [rook, shrikhande] = lookalikes().map(|graph| {
+            Matrix::from_fn(30, |x, y| if x.min(y) < 14 { x.max(y) < 14 } else { graph.has(x - 14, y - 14) })
+        });
+        assert_eq!(isomorphism(&rook, &shrikhande, &Limits::default()), Ok(Err(Obstacle::Exhausted)));
     }
 }

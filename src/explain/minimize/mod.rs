@@ -14,7 +14,7 @@ use super::operations::listed;
 use super::scene::Scene;
 use super::state_table::StateTable;
 use crate::automata::{Automaton, CompleteDfa, StateId};
-use crate::document::{Life, Print, Sequence, Step};
+use crate::document::{Life, Sequence};
 use crate::math::{Math, Prose};
 use crate::wording::{Words, say};
 
@@ -24,10 +24,11 @@ pub fn pruning(words: Words, automaton: &Subject<Automaton>, reached: &[bool]) -
     let dropped: Vec<_> = automaton.states().filter(|state| !reached[state.index()]).collect();
     let mut sequence = Sequence { title: say!(words, "minimize.unreachable_title"), ..Sequence::default() };
     let caption = say!(words, "minimize.unreachable", A = &automaton.name, states = listed(&notation, &dropped));
-    let step = sequence.push(Step { caption, figure: Print::Stressed, ..Step::default() });
+    let step = sequence.say(caption);
     let mut scene = Scene::of(&notation);
     dropped.into_iter().for_each(|state| scene.remove(state, step));
-    sequence.showing(None, Some(scene.finish()))
+    // Paper has just printed the operand, so only slides show it again.
+    Sequence { diagram: Some(scene.finish()), ..sequence }
 }
 
 /// The members of each class, in the order of the quotient's states.

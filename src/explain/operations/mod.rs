@@ -78,14 +78,15 @@ pub fn as_table(words: Words, result: &Automaton) -> Sequence {
     sequence.showing(Some(StateTable::of(&Notation::of(words, result)).finish()), None)
 }
 
-/// "p, q", or "none". A long list is cut short, so that its step fits a slide.
+/// "p, q and r", or "none". A long list is cut short, so that its step fits a slide.
 pub(super) fn listed(notation: &Notation, states: &[StateId]) -> Prose {
     const LONGEST: usize = 12;
     if states.is_empty() {
         return say!(notation.words, "common.none");
+    } else if states.len() <= LONGEST {
+        return notation.all_of(states);
     }
-    let names = states.iter().take(LONGEST).map(|&state| notation.state(state));
-    Math::list(names.chain((states.len() > LONGEST).then(|| Math::glyph('…')))).into()
+    Math::list(states[..LONGEST].iter().map(|&state| notation.state(state)).chain(['…'.into()])).into()
 }
 
 /// A mark of an operand that the result does not have.

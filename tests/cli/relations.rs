@@ -154,6 +154,12 @@ fn what_is_no_order_or_no_equivalence_is_refused_with_the_reason() {
 }
 
 #[test]
+fn a_failed_assertion_of_properties_gives_the_counterexample() {
+    let folder = Folder::with_source(&format!("{SOURCE} assert properties(R, only: [antisymmetric, order])"));
+    assert!(folder.run(&["check", "in.tafel"]).fails_with(1).contains("R is not reflexive: (b, b) ∉ R."));
+}
+
+#[test]
 fn what_is_too_large_is_refused_with_its_limit() {
     assert_refused("show subsets(1..40)", &["2048", "--max-elements"]);
     assert_refused("show partitions(1..20)", &["--max-elements"]);

@@ -66,8 +66,22 @@ fn table(r: Notation, findings: &[Finding]) -> Table {
     table
 }
 
-pub fn show(r: Notation, findings: &[Finding]) -> Vec<Block> {
-    vec![Block::Table(table(r, findings), say!(r.words, "properties.title", R = r.name))]
+/// Properties that were picked are a verdict, too. Its sentence is what a failed `assert` quotes.
+pub fn show(r: Notation, findings: &[Finding], were_picked: bool) -> Vec<Block> {
+    let verdict = were_picked.then(|| match findings.iter().find_map(|&(_, failure)| failure) {
+        Some(Failure { cause, counterexample: example }) => {
+            say!(
+                r.words,
+                "properties.refuted",
+                R = r.name,
+                lack = lacking(r.words, cause),
+                example = counterexample(r, example)
+            )
+        }
+        None => say!(r.words, "properties.confirmed", R = r.name),
+    });
+    let table = Block::Table(table(r, findings), say!(r.words, "properties.title", R = r.name));
+    verdict.map(Block::Paragraph).into_iter().chain([table]).collect()
 }
 
 /// Few enough rows for a slide.

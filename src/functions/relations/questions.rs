@@ -48,7 +48,7 @@ pub fn properties(call: &mut Call) -> Outcome {
     }
     let all_hold = call.has("only").then_some(counterexamples.is_empty());
     let json = json!({ "kind": "properties", "holds": holds, "counterexamples": counterexamples });
-    let show = view(call, r, move |r| told::properties::show(r, &findings));
+    let show = view(call, r, move |r| told::properties::show(r, &findings, all_hold.is_some()));
     Ok(Report { holds: all_hold, ..Report::new("a table of properties", json, show) }.into())
 }
 

@@ -71,7 +71,7 @@ fn view_of(script: &Script, value: &Value, name: &Math, view: View) -> Result<Ve
             explain::grammar::show(words, &lettered.with(&**grammar))
         }
         (Value::Relation(relation), _) => {
-            explain::relation::show(words, &lettered.with(&**relation), view, &script.job.limits)?
+            explain::relation::show(words, &subject.with(&**relation), view, &script.job.limits)?
         }
         (Value::Number(number), View::Usual) => vec![equation(Math::number(*number))],
         (Value::Report(report), View::Usual | View::Table) => (report.show)(words),
@@ -89,9 +89,10 @@ fn view_of(script: &Script, value: &Value, name: &Math, view: View) -> Result<Ve
 }
 
 /// The value's diagrams, for the picture formats: none for a verdict, several for a gallery, and for a regex its syntax tree.
-pub fn figures(script: &Script, entry: &Entry, view: View) -> Result<Vec<Arc<Diagram>>, Diagnostic> {
+/// `limit` bounds their nodes.
+pub fn figures(script: &Script, entry: &Entry, view: View, limit: Limit) -> Result<Vec<Arc<Diagram>>, Diagnostic> {
     let limits = &script.job.limits;
-    limits.check(Limit::Drawn, nodes(&entry.value).unwrap_or(0))?;
+    limits.check(limit, nodes(&entry.value).unwrap_or(0))?;
     let view = if matches!((&entry.value, view), (Value::Regex(_), View::Usual)) { View::Tree } else { view };
     let mut diagrams = Vec::new();
     for block in view_of(script, &entry.value, &entry.math_name(), view)? {
@@ -101,7 +102,7 @@ pub fn figures(script: &Script, entry: &Entry, view: View) -> Result<Vec<Arc<Dia
             _ => {}
         }
     }
-    diagrams.iter().try_for_each(|diagram| limits.check(Limit::Drawn, diagram.nodes.len()))?;
+    diagrams.iter().try_for_each(|diagram| limits.check(limit, diagram.nodes.len()))?;
     Ok(diagrams)
 }
 

@@ -12,7 +12,7 @@ use crate::limits::Limits;
 use crate::math::{Math, Prose};
 use crate::name::Name;
 use crate::regex::Regex;
-use crate::relation::Relation;
+use crate::relation::{Relation, identity_of};
 use crate::settings::Settings;
 use crate::trace::Trace;
 use crate::value::Value;
@@ -276,7 +276,7 @@ impl<'a> Call<'a> {
         let position = |name: &Name| {
             let spelling = name.to_string();
             let as_set =
-                || Some(unordered(name)).and_then(|wanted| names.iter().position(|known| unordered(known) == wanted));
+                || Some(identity_of(name)).and_then(|wanted| names.iter().position(|known| identity_of(known) == wanted));
             spellings.get_index_of(&spelling).or_else(as_set).ok_or_else(|| {
                 let known = || spellings.iter().map(String::as_str);
                 self.error(
@@ -294,11 +294,4 @@ impl<'a> Call<'a> {
         let positions = self.positions(parameter, self.names(parameter)?, &automaton.unique_names(), "state")?;
         Ok(positions.into_iter().map(StateId::new).collect())
     }
-}
-
-fn unordered(name: &Name) -> String {
-    let Name::Set(members) = name else { return name.to_string() };
-    let mut members: Vec<_> = members.iter().map(unordered).collect();
-    members.sort();
-    format!("{{{}}}", members.join(","))
 }

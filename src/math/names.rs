@@ -7,7 +7,8 @@ use super::{Atom, Font, Math};
 const NOTATION: &str = ",.;:|+*?()[]{}∪·∅εϵλ-–…";
 
 impl Math {
-    /// `q0`, `q_0` and `q₀` become q₀, with any primes after them. Every other name stays as it was typed.
+    /// `q0`, `q_0` and `q₀` become q₀, with any primes after them, and `{q0,q1}` is set as the subset
+    /// that it was saved from. Every other name stays as it was typed.
     pub fn identifier(text: &str) -> Self {
         let stem = text.trim_end_matches('\'');
         let primes = Self(vec![Self::glyph('′').0; text.len() - stem.len()].concat());
@@ -17,7 +18,10 @@ impl Math {
             None if stem.chars().all(char::is_alphabetic) && !stem.is_empty() => Self::italic(stem),
             None if matches!(stem, "∅" | "⊥") => Self(stem.chars().flat_map(|sign| Self::glyph(sign).0).collect()),
             None if stem.chars().all(|c| c.is_ascii_digit()) && !stem.is_empty() => Self::upright(stem),
-            None => return Self::upright(text),
+            None => match compound(stem) {
+ Some(look) => look,
+ None => return Self::upright(text),
+},
         };
         if primes.is_empty() { look } else { look.sup(primes) }.spelled(text)
     }
@@ -38,6 +42,23 @@ impl Math {
             _ => Self::identifier(text),
         }
     }
+}
+
+/// A set or a pair of plain names, as constructions spell them.
+fn compound(name: &str) -> Option<Math> {
+    const LONGEST: usize = 200;
+    let inside = |open, close| name.strip_prefix(open)?.strip_suffix(close);
+    let (inner, join): (_, fn(Vec<Math>) -> Math) = match (inside('{', '}'), inside('(', ')')) {
+        (Some(inner), _) => (inner, Math::set),
+        (_, inner) => (inner?, Math::tuple),
+    };
+    let mut depth = 0;
+    let parts = inner.split(|c| {
+        depth += i32::from("{(".contains(c)) - i32::from("})".contains(c));
+        c == ',' && depth == 0
+    });
+    let is_plain = name.len() <= LONGEST && name.chars().all(|c| c.is_alphanumeric() || "{}(),_'∅⊥".contains(c));
+    is_plain.then(|| parts.map(|part| (!part.is_empty()).then(|| Math::identifier(part))).collect::<Option<_>>().map(join))?
 }
 
 /// Splits one letter from the digits that follow it, which may be none.
@@ -69,8 +90,16 @@ mod tests {
     }
 
     #[test]
+    fn a_saved_subset_or_pair_looks_as_it_did() {
+        let [p, q] = ["q0", "q1"].map(Math::identifier);
+        let saved = Math::identifier("({q0,q1},∅)");
+        assert_eq!(saved.atoms(), Math::tuple([Math::set([p, q]), Math::set([])]).atoms());
+        assert_eq!(saved.to_string(), "({q0,q1},∅)");
+    }
+
+    #[test]
     fn other_names_stay_text() {
-        for name in ["a_b", "%", "\\x", "<b>", "\"", "q_", "'"] {
+        for name in ["a_b", "%", "\\x", "<b>", "\"", "q_", "'", "{}", "{a,}", "(a b)"] {
             assert_eq!(Math::identifier(name), Math::upright(name));
         }
     }

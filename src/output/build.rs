@@ -11,6 +11,7 @@ use crate::diagnostic::Diagnostic;
 use crate::document::{Block, Diagram, Document, Moment};
 use crate::explain::View;
 use crate::lang::{Entry, Script};
+use crate::limits::Limit;
 use crate::render::{PageFormat, PictureFormat, Renderer, Scope};
 use crate::threads;
 
@@ -105,7 +106,7 @@ fn exhibit_tasks(script: &Script, folder: &str, exhibits: Vec<Exhibit>) -> Vec<(
     for Exhibit { entry, working } in merged.into_values() {
         let name = format!("{folder}/{}", file_name(&entry, &mut taken));
         // The document says so where a figure is too large to draw.
-        let figures = compose::figures(script, &entry, View::Usual).unwrap_or_default();
+        let figures = compose::figures(script, &entry, View::Usual, Limit::Drawn).unwrap_or_default();
         let names: Vec<_> = if figures.len() == 1 {
             vec![name.clone()]
         } else {

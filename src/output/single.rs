@@ -7,6 +7,7 @@ use crate::diagnostic::Diagnostic;
 use crate::document::{Block, Diagram, Document, Moment, Working};
 use crate::explain::View;
 use crate::lang::{Entry, Script};
+use crate::limits::Limit;
 use crate::render::{PageFormat, PictureFormat, Renderer, Scope};
 use crate::value::Value;
 use crate::{compose, export, threads};
@@ -108,7 +109,9 @@ impl Single<'_> {
     fn pictures(&mut self, format: PictureFormat) -> Result<Rendered, Diagnostic> {
         let mut frames = self.working(true)?.as_ref().map(frames).unwrap_or_default();
         if frames.is_empty() {
-            let figures = compose::figures(self.script, self.entry, self.request.view.unwrap_or(View::Usual))?;
+            // DOT leaves the layout to its reader, so it can hold as much as a table.
+            let limit = if format == PictureFormat::Dot { Limit::Cells } else { Limit::Drawn };
+            let figures = compose::figures(self.script, self.entry, self.request.view.unwrap_or(View::Usual), limit)?;
             frames.extend(figures.into_iter().map(|diagram| (diagram, Moment::FIRST)));
         }
         if frames.is_empty() {

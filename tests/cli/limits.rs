@@ -46,7 +46,7 @@ fn a_flag_moves_its_limit() {
     for (flag, needed, arguments) in [
         ("--max-states", 16, ["render", "in.tafel", "-f", "json"].as_slice()),
         ("--max-edges", 32, &["check", "in.tafel"]),
-        ("--max-drawn", 16, &["render", "in.tafel", "-f", "dot"]),
+        ("--max-drawn", 16, &["render", "in.tafel", "-f", "svg"]),
         ("--max-steps", 34, &["render", "in.tafel", "--steps", "-f", "json"]),
         ("--max-input", nth_from_the_end(4).len(), &["check", "in.tafel"]),
     ] {

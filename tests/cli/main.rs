@@ -4,6 +4,7 @@
 
 mod harness;
 
+mod awkward;
 mod basics;
 mod browser;
 mod commands;

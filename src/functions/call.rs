@@ -275,8 +275,9 @@ impl<'a> Call<'a> {
         let spellings: indexmap::IndexSet<String> = names.iter().map(Name::to_string).collect();
         let position = |name: &Name| {
             let spelling = name.to_string();
-            let as_set =
-                || Some(identity_of(name)).and_then(|wanted| names.iter().position(|known| identity_of(known) == wanted));
+            let as_set = || {
+                Some(identity_of(name)).and_then(|wanted| names.iter().position(|known| identity_of(known) == wanted))
+            };
             spellings.get_index_of(&spelling).or_else(as_set).ok_or_else(|| {
                 let known = || spellings.iter().map(String::as_str);
                 self.error(

@@ -19,9 +19,9 @@ impl Math {
             None if matches!(stem, "∅" | "⊥") => Self(stem.chars().flat_map(|sign| Self::glyph(sign).0).collect()),
             None if stem.chars().all(|c| c.is_ascii_digit()) && !stem.is_empty() => Self::upright(stem),
             None => match compound(stem) {
- Some(look) => look,
- None => return Self::upright(text),
-},
+                Some(look) => look,
+                None => return Self::upright(text),
+            },
         };
         if primes.is_empty() { look } else { look.sup(primes) }.spelled(text)
     }
@@ -58,7 +58,9 @@ fn compound(name: &str) -> Option<Math> {
         c == ',' && depth == 0
     });
     let is_plain = name.len() <= LONGEST && name.chars().all(|c| c.is_alphanumeric() || "{}(),_'∅⊥".contains(c));
-    is_plain.then(|| parts.map(|part| (!part.is_empty()).then(|| Math::identifier(part))).collect::<Option<_>>().map(join))?
+    is_plain.then(|| {
+        parts.map(|part| (!part.is_empty()).then(|| Math::identifier(part))).collect::<Option<_>>().map(join)
+    })?
 }
 
 /// Splits one letter from the digits that follow it, which may be none.

@@ -6,23 +6,39 @@ use proptest::test_runner::{Config, RngSeed};
 use tafel::{Format, Options, Program};
 
 const PIECES: &[&str] = &[
-    "%", "a_b", r"\x", "<b>", "\"", "Größe", "$", "#", "&amp;", "{", "}", "]]>", "<<", "<%", "-->", "|", "`", "~", "^", "'", ",", " ", "ε", "q0", "Ж", "*/",
+    "%", "a_b", r"\x", "<b>", "\"", "Größe", "$", "#", "&amp;", "{", "}", "]]>", "<<", "<%", "-->", "|", "`", "~", "^",
+    "'", ",", " ", "ε", "q0", "Ж", "*/",
 ];
 
 const CALLS: &[&str] = &[
-    "determinize(A)", "remove_eps(A)", "complete(A)", "minimize(A)", "union(A, A)", "concat(A, A)", "to_regex(A)",
-    "to_regex(A, method: arden)", "to_regex(A, method: kleene)", "to_grammar(A)", "finite(A)", "transitive_closure(R)", "properties(R)",
+    "determinize(A)",
+    "remove_eps(A)",
+    "complete(A)",
+    "minimize(A)",
+    "union(A, A)",
+    "concat(A, A)",
+    "to_regex(A)",
+    "to_regex(A, method: arden)",
+    "to_regex(A, method: kleene)",
+    "to_grammar(A)",
+    "finite(A)",
+    "transitive_closure(R)",
+    "properties(R)",
 ];
 
 /// The marks around each name show whether it survived; markup that leaks would part them.
 fn names() -> impl Strategy<Value = [String; 3]> {
-    let name = |mark: &'static str| proptest::collection::vec(select(PIECES), 1..=3).prop_map(move |pieces| format!("{mark}{}z", pieces.concat()));
+    let name = |mark: &'static str| {
+        proptest::collection::vec(select(PIECES), 1..=3).prop_map(move |pieces| format!("{mark}{}z", pieces.concat()))
+    };
     [name("pp"), name("qq"), name("ss")]
 }
 
 fn program([p, q, symbol]: &[String; 3]) -> Program {
     let [p, q, symbol] = [p, q, symbol].map(|name| format!("\"{}\"", name.replace('\\', r"\\").replace('"', "\\\"")));
-    let source = format!("nfa A {{ start {p}; final {q}; {p} -> {p}, {q} : {symbol} }}\nrelation R {{ {p} -> {q}; {q} -> {symbol} }}");
+    let source = format!(
+        "nfa A {{ start {p}; final {q}; {p} -> {p}, {q} : {symbol} }}\nrelation R {{ {p} -> {q}; {q} -> {symbol} }}"
+    );
     Program::parse("in.tafel", &source, &Options::default()).unwrap()
 }
 

@@ -30,10 +30,9 @@ pub fn explain<'a>(
     syntax: Syntax<'a>,
     method: Method,
     stages: &'a [Stage],
-    sequence: Sequence,
     closing: Prose,
 ) -> Sequence {
-    let scene = Scene::of(notation);
+    let (scene, sequence) = (Scene::of(notation), Sequence::default());
     let mut tutor = Tutor { notation, syntax, method, stages, scene, sequence, drawn: BTreeSet::new() };
     (0..stages.len()).for_each(|index| tutor.stage(index));
     let Tutor { syntax, scene, mut sequence, .. } = tutor;

@@ -3,32 +3,18 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::rewriting;
 use super::syntax::{Syntax, shortened};
 use crate::automata::StateId;
 use crate::document::{Diagram, Edge, Life, Print, Sequence};
 use crate::explain::notation::Notation;
-use crate::explain::regex::formula;
 use crate::explain::scene::Scene;
 use crate::math::{Math, Prose};
-use crate::regex::Regex;
 use crate::regex::to_nfa::{Arrow, Node, Split};
 use crate::wording::say;
 
-pub fn explain(
-    notation: &Notation,
-    mut syntax: Syntax,
-    regex: &Regex,
-    splits: &[Split],
-    mut sequence: Sequence,
-    closing: Prose,
-) -> Sequence {
+pub fn explain(notation: &Notation, mut syntax: Syntax, splits: &[Split], closing: Prose) -> Sequence {
     let (words, nfa, tree) = (notation.words, notation.automaton, syntax.tree);
-    let (before, after) = (formula(words, &regex.expanded()), formula(words, &tree.regex(tree.root())));
-    if before != after {
-        sequence.push(rewriting(say!(words, "to_nfa.explicit_laws"), before, after));
-    }
-
+    let mut sequence = Sequence::default();
     let mut scene = Scene::of(notation);
     let mut arrows = Arrows::default();
     let (start, end) = (StateId::new(0), StateId::new(nfa.size() - 1));

@@ -30,11 +30,28 @@ pub fn explain(words: Words, regex: &Subject<&Regex>, method: Method, conversion
         E = formula(words, regex)
     );
     let sequences = match &conversion.record {
-        Record::Stages(stages) => vec![compose::explain(&notation, syntax, method, stages.steps(), opening, closing)],
-        Record::Splits(splits) => vec![explicit::explain(&notation, syntax, regex, splits.steps(), opening, closing)],
+        Record::Stages(stages) => after(opening, compose::explain(&notation, syntax, method, stages.steps(), closing)),
+        Record::Splits(splits) => {
+            let (before, without) = (regex.expanded(), conversion.tree.regex(conversion.tree.root()));
+            let [before, without] = [before, without].map(|regex| formula(words, &regex));
+            if before != without {
+                opening.push(rewriting(say!(words, "to_nfa.explicit_laws"), before, without));
+            }
+            after(opening, explicit::explain(&notation, syntax, splits.steps(), closing))
+        }
         Record::Positions(sets) => glushkov::explain(&notation, syntax, sets.steps(), opening, closing),
     };
     Working::new(say!(words, &format!("to_nfa.{name}_title"), R = &regex.name), sequences)
+}
+
+/// No figure is ever empty: the idea alone joins the first step, and a longer opening is a sequence without a figure.
+fn after(mut opening: Sequence, mut main: Sequence) -> Vec<Sequence> {
+    if opening.steps.len() > 1 {
+        return vec![opening, main];
+    }
+    let first = &mut main.steps[0].caption;
+    *first = opening.steps.remove(0).caption.and(std::mem::take(first));
+    vec![main]
 }
 
 /// How the method's entries in the wording begin.

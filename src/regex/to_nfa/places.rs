@@ -20,6 +20,8 @@ struct Extent {
     above: f64,
     below: f64,
     has_states: bool,
+    /// The height of its lowest state, if it has any.
+    lowest: f64,
 }
 
 /// A node's own states and its operands, each at its offset from the left end of the node's base line.
@@ -90,9 +92,18 @@ impl Plan {
             above: all.above.max(place.y + part.above),
             below: all.below.max(part.below - place.y),
             has_states: all.has_states || part.has_states,
+            lowest: match (all.has_states, part.has_states) {
+                (true, true) => all.lowest.min(place.y + part.lowest),
+                (false, true) => place.y + part.lowest,
+                (_, false) => all.lowest,
+            },
         });
-        let Extent { width, above, below, .. } = self.margin;
-        Extent { width: tight.width.max(width), above: tight.above + above, below: tight.below + below, ..tight }
+        Extent {
+            width: tight.width.max(self.margin.width),
+            above: tight.above + self.margin.above,
+            below: tight.below + self.margin.below,
+            ..tight
+        }
     }
 }
 
@@ -145,12 +156,17 @@ fn open_ended(method: Method, node: Node, operands: &[Extent]) -> Plan {
 fn explicit(node: Node, operands: &[Extent]) -> Plan {
     match (node, operands) {
         (Node::Concat(..), &[left, _]) => Plan::new(&[at(left.width, 0.0)], &[at(0.0, 0.0), at(left.width, 0.0)]),
-        (_, &[upper, lower]) if upper.has_states || lower.has_states => {
+        (_, &[upper, lower]) if upper.has_states && lower.has_states => {
             Plan::new(&[], &centred(stacked(0.0, upper, lower), upper, lower))
+        }
+        // A single edge keeps the base line, and the other branch goes over it.
+        (_, &[left, right]) if left.has_states || right.has_states => {
+            Plan::new(&[], &[left, right].map(|part| at(0.0, if part.has_states { FORK + part.below } else { 0.0 })))
         }
         (_, &[body]) if body.has_states => {
             let width = body.width.max(2.0);
-            Plan::new(&[at(width / 2.0, 0.0)], &[at((width - body.width) / 2.0, 1.0 + body.below)]).at_least(width)
+            let lift = (1.0 - body.lowest).max(0.0);
+            Plan::new(&[at(width / 2.0, 0.0)], &[at((width - body.width) / 2.0, lift)]).at_least(width)
         }
         (_, &[_]) => Plan::new(&[at(1.0, 0.0)], &[]).at_least(2.0).with_arcs(ARC, 0.0),
         _ => Plan::default().at_least(1.0),

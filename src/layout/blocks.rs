@@ -30,7 +30,8 @@ pub(super) fn arrange(sketch: &Sketch, groups: &[Group], system: Option<SystemDo
         return alone(sketch, system);
     }
     let loose = loose.into_iter().map(|nodes| Group { nodes, structure: sketch.structure, ..Group::default() });
-    let blocks = groups.iter().cloned().chain(loose).map(|group| Block::new(sketch, group, system));
+    let framed = groups.iter().map(|group| Block::new(sketch, group, |part| arrange(part, &[], system)));
+    let blocks = framed.chain(loose.map(|group| Block::new(sketch, &group, |part| alone(part, system))));
     let assembly = Assembly::new(sketch, blocks.collect::<Result<_, _>>()?, groups.len());
     let mut best: Option<(f64, Figure)> = None;
     for (strips, bias) in assembly.proposals() {
@@ -81,8 +82,8 @@ fn loose_parts(sketch: &Sketch, groups: &[Group]) -> Vec<Vec<usize>> {
 }
 
 impl Block {
-    fn new(sketch: &Sketch, group: Group, system: Option<SystemDot>) -> Result<Self, Diagnostic> {
-        let Figure { centres, mut bounds, .. } = alone(&sketch.part(&group.nodes, group.structure), system)?;
+    fn new(sketch: &Sketch, group: &Group, lay_out: impl Fn(&Sketch) -> Result<Figure, Diagnostic>) -> Result<Self, Diagnostic> {
+        let Figure { centres, mut bounds, .. } = lay_out(&sketch.part(&group.nodes, group.structure))?;
         let span = group.frame.as_ref().map(Span::of);
         let mut label = None;
         if span.is_some() {
@@ -94,7 +95,7 @@ impl Block {
             }
         }
         let extent = bounds.union(label.unwrap_or(bounds));
-        Ok(Self { frame: Frame { members: group.nodes, bounds, label, span }, centres, extent })
+        Ok(Self { frame: Frame { members: group.nodes.clone(), bounds, label, span }, centres, extent })
     }
 }
 
@@ -123,7 +124,8 @@ impl<'a> Assembly<'a> {
         for (index, block) in blocks.iter().enumerate() {
             block.frame.members.iter().zip(&block.centres).for_each(|(&member, &at)| homes[member] = (index, at));
         }
-        let mut gap = Size::new(LOOSE_GAP, LOOSE_GAP) * sketch.scale();
+        let is_sparse = groups == 0 && sketch.wires.is_empty();
+        let mut gap = Size::new(LOOSE_GAP, LOOSE_GAP) * if is_sparse { 0.6 } else { sketch.scale() };
         let mut bridges = Vec::new();
         for wire in sketch.wires.iter().filter(|wire| homes[wire.from].0 != homes[wire.to].0) {
             let width = if wire.dashed { 1.6 * GAP } else { 0.8 * GAP };

@@ -66,9 +66,9 @@ impl<'a> Rows<'a> {
         let shoulder = |row: &Vec<usize>| row.iter().map(|&vertex| 2.0 * vertices[vertex].half.x).fold(0.0, f64::max);
         let height = sketch.height();
         let widest = rows.iter().filter(|row| row.len() > 1).map(shoulder).fold(height, f64::max);
-        let column_width = (widest + 9.0).max(height + 22.0 * sketch.scale());
+        let column_width = (widest + 13.0).max(height + 22.0 * sketch.scale());
         let breadth = rows.iter().map(Vec::len).max().unwrap_or(0) as f64 * column_width;
-        let row_height = (height + 20.0 * sketch.scale()).max(0.2 * breadth.min(500.0));
+        let row_height = (height + 23.0 * sketch.scale()).max(0.2 * breadth.min(500.0));
         Self { sketch, lines, rows, row_of, x, column_width, row_height }
     }
 

@@ -47,6 +47,8 @@ pub(super) struct Vertex {
     pub half: Vec2,
     pub span: Span,
     pub start: Option<Span>,
+    /// Whether it is final in the end.
+    pub accepting: bool,
     pub pinned: Option<Point>,
     pub suggested: Option<Point>,
     pub level: usize,
@@ -84,6 +86,7 @@ impl Sketch {
             half: size.to_vec2() / 2.0,
             span: Span::of(&node.life),
             start: node.start.as_ref().map(Span::of),
+accepting: node.accepting.as_ref().is_some_and(|life| life.removed.is_none()),
             pinned: node.pinned.and_then(point),
             suggested: node.suggested.and_then(point),
             level: node.level,

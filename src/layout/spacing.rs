@@ -28,7 +28,7 @@ pub(super) enum Stretch {
 pub(super) fn score(figure: &Figure) -> f64 {
     let Size { width, height } = figure.bounds.size();
     let excess = (width / PAGE_WIDTH - 1.0).max(0.0) * 14.0 + (height / PAGE_HEIGHT - 1.0).max(0.0) * 5.0;
-    FAULT * figure.faults as f64 + figure.cost + (width * height).sqrt() / 22.0 + excess
+    FAULT * figure.faults as f64 + figure.cost + (width * height).sqrt() / 30.0 + excess
 }
 
 /// Finishes the figure at growing scales, for as long as that may lead to a score below `rival`.
@@ -42,7 +42,7 @@ pub(super) fn spread(sketch: &Sketch, rival: f64, finish_at: impl Fn(f64) -> Fig
         finish_at(if scales.is_empty() && sketch.wires.iter().any(|wire| wire.label.is_some()) { 1.8 } else { 1.0 });
     for &scale in scales {
         let hope = score(&best) - FAULT * best.faults as f64 - best.cramp + 1.0;
-        if best.faults == 0 && best.cramp < 1.5 || hope > rival + 2.0 {
+        if best.faults == 0 && best.cramp < 1.0 || hope > rival + 2.0 {
             break;
         }
         let wider = finish_at(scale);

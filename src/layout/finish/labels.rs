@@ -10,6 +10,7 @@ use crate::layout::shapes::{Polyline, apart, gap};
 
 /// Between a label and its edge.
 const GAP: f64 = 2.8;
+const FARTHEST: f64 = 5.0;
 /// Places along the curve, each with its price.
 const STOPS: [(f64, f64); 11] = [
     (0.5, 0.0),
@@ -37,7 +38,7 @@ pub(super) struct Label {
 impl Label {
     /// The price of another line, which must be clearly farther away than the label's own.
     pub fn beside(&self, line: &Polyline) -> f64 {
-        nearness(line.distance(&self.rect, HORIZON), self.reach + 1.0, HORIZON - 0.5, 3.5)
+        nearness(line.distance(&self.rect, HORIZON), self.reach + 1.0, HORIZON - 0.5, 5.0)
     }
 }
 
@@ -68,9 +69,9 @@ impl Finisher<'_> {
                 if cost >= bound {
                     continue;
                 }
-                let reach = track.line.distance(&rect, HORIZON / 2.0);
+                let reach = track.line.distance(&rect, FARTHEST);
                 cost += nearness(reach, 1.5, GAP - 0.4, 1.0) + 2.0 * (reach - GAP - 0.7).max(0.0);
-                cost += if reach >= HORIZON / 2.0 { FAULT } else { 0.0 };
+                cost += if reach >= FARTHEST { FAULT } else { 0.0 };
                 let label = Label { rect, reach, cost };
                 cost += self.label_among_strokes(job, &label, bound - cost);
                 if cost < bound {
@@ -102,7 +103,7 @@ impl Finisher<'_> {
 
     pub(super) fn label_among_strokes(&self, job: usize, label: &Label, bound: f64) -> f64 {
         self.among_strokes(job, &label.rect, bound, |_, stroke| {
-            let crowding = stroke.label.map_or(0.0, |other| nearness(gap(&label.rect, &other.rect), 2.0, 9.0, 3.0));
+            let crowding = stroke.label.map_or(0.0, |other| nearness(gap(&label.rect, &other.rect), 2.0, HORIZON, 5.0));
             label.beside(&stroke.track.line) + crowding
         })
     }

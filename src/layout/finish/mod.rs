@@ -14,7 +14,7 @@ use rustc_hash::FxHashMap;
 use super::curves;
 use super::geometry::{Course, Drawing, EdgePath, GroupFrame, NodeBox};
 use super::shapes::{Polyline, Stadium, apart, hull};
-use super::sketch::{Sketch, Span};
+use super::sketch::{Sketch, Span, Wire};
 use labels::Label;
 use options::{Choice, Way};
 pub(super) use prices::CROSSING;
@@ -74,6 +74,7 @@ struct Job {
     span: Span,
     label: Option<kurbo::Size>,
     directed: bool,
+ dashed: bool,
     /// The wire that leads the opposite way.
     twin: Option<usize>,
 }
@@ -95,8 +96,9 @@ pub(super) fn finish(sketch: &Sketch, centres: Vec<Point>, frames: &[Frame]) -> 
     // Short edges have the least choice; start arrows and loops take what is left.
     let mut order: Vec<_> = (0..count).collect();
     order.sort_by_cached_key(|&index| {
-        let Job { from, to, .. } = finisher.jobs[index];
-        (from == to, from == to && index < sketch.wires.len(), centres[from].distance(centres[to]) as u64)
+        let Job { from, to, span, dashed, .. } = finisher.jobs[index];
+        let is_loop = from == to && index < sketch.wires.len();
+        (dashed, from == to, !span.lasts(), is_loop, centres[from].distance(centres[to]) as u64)
     });
     let rounds = match count {
         0..=150 => [2, 3],
@@ -123,10 +125,11 @@ impl<'a> Finisher<'a> {
         let wires = sketch.wires.iter().map(|wire| {
             let mut opposite = between.get(&(wire.to, wire.from)).into_iter().flatten().copied();
             let twin = opposite.find(|&other| sketch.wires[other].span.meets(wire.span));
-            Job { from: wire.from, to: wire.to, span: wire.span, label: wire.label, directed: wire.directed, twin }
+            let Wire { from, to, span, label, directed, dashed, .. } = *wire;
+ Job { from, to, span, label, directed, dashed, twin }
         });
         let starts = sketch.vertices.iter().enumerate().filter_map(|(at, vertex)| {
-            Some(Job { from: at, to: at, span: vertex.start?, label: None, directed: true, twin: None })
+            Some(Job { from: at, to: at, span: vertex.start?, label: None, directed: true, dashed: false, twin: None })
         });
         let jobs: Vec<_> = wires.chain(starts).collect();
         let mut frame_of = vec![None; centres.len()];

@@ -46,7 +46,7 @@ impl Finisher<'_> {
             Direction::Left => 0,
             Direction::Up => 270,
         };
-        let turns = [(0, 0.0), (-90, 3.0), (90, 3.3), (-45, 3.5), (45, 3.6), (-135, 5.0), (135, 5.0), (180, 5.0)];
+        let turns = [(0, 0.0), (-90, 3.0), (90, 3.3), (-45, 3.1), (45, 3.2), (-135, 5.0), (135, 5.0), (180, 5.0)];
         turns.map(|(turn, base)| (Way::Start(behind + turn), base)).to_vec()
     }
 

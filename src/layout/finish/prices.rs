@@ -11,7 +11,7 @@ pub(super) const FAULT: f64 = 1e6;
 /// The yardstick for all other prices.
 pub(in crate::layout) const CROSSING: f64 = 8.0;
 /// Things farther apart than this do not concern each other.
-pub(super) const HORIZON: f64 = 10.0;
+pub(super) const HORIZON: f64 = 12.0;
 
 /// A fault below the distance `least`; from there the price falls from `most` to nothing at the distance `ample`.
 pub(super) fn nearness(distance: f64, least: f64, ample: f64, most: f64) -> f64 {
@@ -46,7 +46,7 @@ impl Finisher<'_> {
             } else if outline.is_small() {
                 nearness(distance, 0.5, 5.0, 3.0)
             } else {
-                nearness(distance, 2.0, HORIZON, 5.0)
+                nearness(distance, 2.0, HORIZON - 1.0, 5.0)
             };
         }
         sum
@@ -86,7 +86,12 @@ impl Finisher<'_> {
         }
         // Loops and start arrows are so small that a line across one makes it unreadable.
         let is_small = |job: usize| self.jobs[job].from == self.jobs[job].to;
-        let weight = if is_small(a) || is_small(b) { 2.0 } else { 1.0 };
+        let weight = match (self.jobs[a].dashed, self.jobs[b].dashed) {
+            // The arrows of a map lie over the structures and are easily told from their edges.
+            (true, false) | (false, true) => 0.2,
+            (true, true) => 0.6,
+            (false, false) => 1.0,
+        } * if is_small(a) || is_small(b) { 2.0 } else { 1.0 };
         let crossings = first.line.crossings(&second.line, |sine| CROSSING * (1.0 + 3.0 * (0.5 - sine).max(0.0)));
         let mut sum = crossings;
         for (job, track, other) in [(a, first, second), (b, second, first)] {

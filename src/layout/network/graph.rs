@@ -30,20 +30,27 @@ pub(super) struct Graph {
     /// Whether a vertex has a loop.
     pub looped: Vec<bool>,
     pub start: Option<usize>,
+    /// The final vertices, each with how much it belongs on the right.
+    pub goals: Vec<(usize, f64)>,
     pub depths: Vec<usize>,
-    /// Breadth first from the start.
+    /// Breadth first from the start, then from the vertices that nothing leads to.
     pub order: Vec<usize>,
     pub is_labelled: bool,
     pub is_directed: bool,
     /// How many columns and rows fit a page.
     pub room: Size,
+    /// In heights of a row.
+    pub column_width: f64,
 }
 
 impl Graph {
     pub fn of(sketch: &Sketch) -> Self {
         let count = sketch.vertices.len();
         let (starts, successors) = (sketch.starts(), sketch.successors());
-        let (depths, order) = explore(&successors, &starts);
+        let mut is_reached = vec![false; count];
+        successors.iter().flatten().for_each(|&vertex| is_reached[vertex] = true);
+        let roots: Vec<_> = starts.iter().copied().chain((0..count).filter(|&vertex| !is_reached[vertex])).collect();
+        let (depths, order) = explore(&successors, &roots);
         let mut links: BTreeMap<_, (usize, Link)> = BTreeMap::new();
         let mut looped = vec![false; count];
         for wire in &sketch.wires {
@@ -70,9 +77,9 @@ impl Graph {
         let width = sketch.vertices.iter().map(|vertex| 2.0 * vertex.half.x).sum::<f64>() / count as f64;
         let (across, down) = ((PAGE_WIDTH / (width + 0.8 * GAP)).max(2.0), 4.0);
         let lies = matches!(sketch.direction, Direction::Right | Direction::Left);
-        Self {
-            links,
-            incident,
+        let finals: Vec<_> = (0..count).filter(|&vertex| sketch.vertices[vertex].accepting).collect();
+        let pull = |vertex: usize| if successors[vertex].is_empty() { 2.5 } else { 0.4 } / finals.len() as f64;
+        Self { goals: finals.iter().map(|&vertex| (vertex, pull(vertex))).collect(), column_width: (width + GAP) / (sketch.height() + GAP), links, incident,
             successors,
             looped,
             start: starts.first().copied(),
@@ -103,11 +110,15 @@ impl Graph {
         all
     }
 
-    /// From the start, or else from a loose end.
-    pub fn depth_first(&self) -> Vec<usize> {
-        let mut open: Vec<_> = (0..self.size()).rev().collect();
+    /// Where a row begins: at the start, or else at a loose end.
+    pub fn head(&self) -> usize {
         let ends = (0..self.size()).filter(|&vertex| self.incident[vertex].len() == 1);
-        open.extend(self.start.or(ends.min_by_key(|&end| self.successors[end].is_empty())));
+        self.start.or(ends.min_by_key(|&end| self.successors[end].is_empty())).unwrap_or(0)
+    }
+
+    /// All vertices, beginning with `root`.
+    pub fn depth_first(&self, root: usize) -> Vec<usize> {
+        let mut open: Vec<_> = (0..self.size()).rev().chain([root]).collect();
         let (mut seen, mut order) = (vec![false; self.size()], Vec::new());
         while let Some(vertex) = open.pop() {
             if !std::mem::replace(&mut seen[vertex], true) {
@@ -118,22 +129,22 @@ impl Graph {
         order
     }
 
-    /// A cycle through all vertices, if the graph is small and a short search finds one.
-    pub fn round_trip(&self) -> Option<Vec<usize>> {
-        if !(3..=16).contains(&self.size()) || self.incident.iter().any(|links| links.len() < 2) {
+    /// A cycle through just these vertices, from the first, if they are few and a short search finds one.
+ pub fn round_trip(&self, stops: &[usize]) -> Option<Vec<usize>> {
+        if !(3..=16).contains(&stops.len()) || stops.iter().any(|&stop| self.incident[stop].len() < 2) {
             return None;
         }
         let neighbours: Vec<_> = (0..self.size()).map(|vertex| self.neighbours(vertex)).collect();
-        let first = self.start.unwrap_or(0);
+        let first = stops[0];
         let mut path = vec![(first, 0)];
         for _ in 0..3000 {
-            let is_full = path.len() == self.size();
+            let is_full = path.len() == stops.len();
             let (vertex, tried) = path.last_mut()?;
             let next = neighbours[*vertex].get(*tried).copied();
             *tried += 1;
             match next {
                 Some(next) if next == first && is_full => return Some(path.iter().map(|step| step.0).collect()),
-                Some(next) if path.iter().all(|step| step.0 != next) => path.push((next, 0)),
+                Some(next) if stops.contains(&next) && path.iter().all(|step| step.0 != next) => path.push((next, 0)),
                 Some(_) => {}
                 None => drop(path.pop()),
             }

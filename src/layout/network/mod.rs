@@ -2,6 +2,7 @@
 //!
 //! Places are in grid units, and the figure flows to the right until it is turned at the very end.
 
+mod famous;
 mod graph;
 mod graphviz;
 mod patterns;
@@ -19,7 +20,9 @@ use crate::hints::{Arrangement, Direction};
 use graph::Graph;
 use graphviz::Engine;
 use plan::Plan;
-use search::Lattice;
+
+/// What it is worth when a figure is its own mirror image.
+const SYMMETRY: f64 = 1.2;
 
 /// A placement in the running.
 struct Candidate {
@@ -59,7 +62,8 @@ pub(super) fn lay_out(sketch: &Sketch, system: Option<SystemDot>) -> Result<Figu
         .into_iter()
         .map(|candidate| {
             let plan = Plan::new(&graph, candidate.places.clone());
-            (plan.cost() - candidate.bonus, plan.shape_cost() - candidate.bonus, candidate)
+            let bonus = candidate.bonus + if plan.is_symmetric() { SYMMETRY } else { 0.0 };
+            (plan.cost() - bonus, plan.shape_cost() - bonus, candidate)
         })
         .collect();
     ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
@@ -106,48 +110,60 @@ fn around(sketch: &Sketch, graph: &Graph, given: fn(&Vertex) -> Option<Point>) -
         return Some(vec![all]);
     }
     let beside = patterns::layers(graph);
-    let complete = |seed| search::improve(graph, &beside, &given, Lattice::Square, seed);
+    let complete = |seed| search::complete(graph, &beside, &given, seed);
     given.iter().any(Option::is_some).then(|| (0..3).map(complete).collect())
 }
 
 fn proposed(sketch: &Sketch, graph: &Graph, system: Option<SystemDot>) -> Result<Vec<Candidate>, Diagnostic> {
-    let size = graph.size() as f64;
-    let suggestions = around(sketch, graph, |vertex| vertex.suggested).into_iter().flatten();
-    let mut candidates: Vec<_> =
-        suggestions.map(|places| Candidate::new(places).worth(8.0 + 1.5 * graph.links.len() as f64)).collect();
-    let path = graph.depth_first();
+    let mut candidates = Vec::new();
+    for places in around(sketch, graph, |vertex| vertex.suggested).into_iter().flatten() {
+        let views = patterns::folded(graph, &places).into_iter().chain([places]);
+        candidates.extend(views.map(|places| Candidate::new(places).worth(8.0 + 1.5 * graph.links.len() as f64)));
+    }
+    let path = graph.depth_first(graph.head());
     let is_chain = graph.links.len() + 1 == path.len() && path.windows(2).all(|pair| graph.joins(pair[0], pair[1]));
-    let row = Candidate::new(patterns::grid(&path, path.len()));
-    if is_chain && (size <= 6.0 || size <= 10.0 && size <= 1.3 * graph.room.width) && system.is_none() {
-        candidates.push(row);
+    let fits_a_row = path.len() <= 10 && path.len() as f64 <= 1.3 * graph.room.width;
+    if is_chain && fits_a_row {
+        candidates.push(Candidate::new(patterns::grid(&path, path.len())));
         return Ok(candidates);
     }
-    candidates.push(row.worth(1.0));
-    candidates.push(Candidate::new(patterns::grid(&graph.order, path.len())).worth(1.0));
-    candidates.push(Candidate::new(patterns::snake(&path, graph.room.width)).worth(if is_chain { size } else { 0.0 }));
-    if let Some(cycle) = graph.round_trip() {
-        let polygon = Candidate::regular(patterns::polygon(&cycle, graph.start.is_some()));
-        let degree = graph.incident[0].len();
-        let is_regular = graph.incident.iter().all(|links| links.len() == degree);
-        // Cycles and complete graphs are known by their polygon.
-        let is_famous = is_regular && (degree == 2 || !graph.is_labelled && degree + 1 == cycle.len());
-        if is_famous && cycle.len() <= 10 && candidates.len() == 3 && system.is_none() {
-            return Ok(vec![polygon]);
-        }
-        candidates.push(polygon.worth(if is_regular { 1.2 } else { 0.5 } * size));
+    if let Some(places) = famous::placement(graph).filter(|_| candidates.is_empty()) {
+        return Ok(vec![Candidate::regular(places)]);
     }
+    candidates.extend(shapes(graph, &path, is_chain));
 
-    let mut seeds = vec![patterns::layers(graph)];
+    let mut seeds = Vec::new();
     for engine in Engine::ALL {
         seeds.extend(graphviz::propose(graph, engine, system)?);
     }
-    candidates.extend(seeds.iter().take(2).map(|seed| Candidate::new(patterns::columns(seed))));
-    let free = vec![None; graph.size()];
-    for run in 0..search::runs(graph) {
-        let (seed, lattice) = (&seeds[(run + 1) % seeds.len()], Lattice::ALL[run % Lattice::ALL.len()]);
-        candidates.push(Candidate::new(search::improve(graph, seed, &free, lattice, run)));
-    }
+    seeds.push(patterns::layers(graph));
+    candidates.extend([&seeds[0], &seeds[seeds.len() - 1]].map(|ranks| Candidate::new(patterns::columns(ranks))));
+    candidates.extend(search::placements(graph, &seeds).into_iter().map(Candidate::new));
     Ok(candidates)
+}
+
+/// The regular shapes that suit the graph. `path` holds its vertices, depth first.
+fn shapes(graph: &Graph, path: &[usize], is_chain: bool) -> Vec<Candidate> {
+    let size = graph.size() as f64;
+    // Where each state is one step farther from the start than the last, a row shows the progress.
+    let has_spine = graph.depths.contains(&(graph.size() - 1)) && graph.start.is_some();
+    let mut shapes = vec![
+        Candidate::new(patterns::grid(path, path.len())).worth(1.0),
+        Candidate::new(patterns::grid(&graph.order, path.len())).worth(if has_spine { 2.2 * size - 3.0 } else { 1.0 }),
+        Candidate::new(patterns::snake(path, graph.room.width)).worth(if is_chain { size } else { 0.0 }),
+    ];
+    if let Some(cycle) = graph.round_trip(&graph.order) {
+        let is_regular = graph.incident.iter().all(|links| links.len() == graph.incident[0].len());
+        let polygon = Candidate::regular(patterns::polygon(&cycle, graph.start.is_some()));
+        shapes.push(polygon.worth(if is_regular { 1.0 } else { 0.4 } * size));
+    }
+    if let Some(mut places) = patterns::branches(graph).filter(|_| !is_chain) {
+        if !graph.is_directed {
+            places.iter_mut().for_each(|place| *place = Point::new(place.y / 0.9, 0.9 * place.x));
+        }
+        shapes.push(Candidate::new(places).worth(0.9 * size));
+    }
+    shapes
 }
 
 fn turned(Point { x, y }: Point, direction: Direction) -> Point {

@@ -5,6 +5,7 @@ use std::f64::consts::PI;
 use kurbo::{Point, Vec2};
 
 use super::graph::Graph;
+use crate::layout::shapes::{hull, span};
 
 fn in_order(order: &[usize], place: impl Fn(usize) -> Point) -> Vec<Point> {
     let mut places = vec![Point::ZERO; order.len()];
@@ -53,4 +54,53 @@ pub(super) fn columns(ranked: &[Point]) -> Vec<Point> {
         }
     }
     places
+}
+
+/// A tree that grows to the right, with a row for each leaf and each parent centred. `None` for any other graph.
+pub(super) fn branches(graph: &Graph) -> Option<Vec<Point>> {
+    let is_tree = graph.links.len() + 1 == graph.size()
+        && graph.depths.iter().filter(|&&depth| depth == 0).count() == 1;
+    if !is_tree {
+        return None;
+    }
+    let children = |parent: usize| {
+        graph.successors[parent].iter().copied().filter(move |&child| graph.depths[child] > graph.depths[parent])
+    };
+    let mut places: Vec<_> = graph.depths.iter().map(|&depth| Point::new(depth as f64, 0.0)).collect();
+    let leaves = graph.depth_first(graph.order[0]).into_iter().filter(|&vertex| children(vertex).next().is_none());
+    leaves.enumerate().for_each(|(row, leaf)| places[leaf].y = 0.9 * row as f64);
+    for &parent in graph.order.iter().rev() {
+        let below = hull(&children(parent).map(|child| places[child]).collect::<Vec<_>>());
+        if children(parent).next().is_some() {
+            places[parent].y = below.center().y;
+        }
+    }
+    Some(places)
+}
+
+/// A placement that is far too wide, cut where a single link holds it together and laid in rows like a [`snake`].
+pub(super) fn folded(graph: &Graph, places: &[Point]) -> Option<Vec<Point>> {
+    let bounds = hull(places);
+    let rows = ((bounds.width() + 1.0) / (1.25 * graph.room.width)).ceil();
+    let spans: Vec<_> = graph.links.iter().map(|link| span(places[link.near], places[link.far])).collect();
+    let is_bridge = |x: f64| spans.iter().filter(|span| span.x0 < x && x < span.x1).count() <= 1;
+    let bridges: Vec<_> = places.iter().map(|place| place.x + 0.01).filter(|&x| x < bounds.x1 && is_bridge(x)).collect();
+    let nearest = |row: usize| {
+        let ideal = bounds.x0 - 0.5 + (bounds.width() + 1.0) * row as f64 / rows;
+        bridges.iter().copied().min_by(|a, b| (a + 0.5 - ideal).abs().total_cmp(&(b + 0.5 - ideal).abs()))
+    };
+    let mut cuts: Vec<_> = (1..rows as usize).filter_map(nearest).collect();
+    cuts.dedup();
+    let mut folded = places.to_vec();
+    let mut corner = Point::ZERO;
+    for row in 0..=cuts.len() {
+        let members = || (0..places.len()).filter(|&vertex| cuts.partition_point(|&cut| cut < places[vertex].x) == row);
+        let part = hull(&members().map(|vertex| places[vertex]).collect::<Vec<_>>());
+        let way = if row % 2 == 0 { 1.0 } else { -1.0 };
+        for vertex in members() {
+            folded[vertex] = corner + (way * (places[vertex].x - part.x0), places[vertex].y - part.y0);
+        }
+        corner += (way * part.width(), part.height() + 1.5);
+    }
+    (!cuts.is_empty()).then_some(folded)
 }

@@ -93,7 +93,7 @@ impl<'a> Plan<'a> {
         self.outline_cost() + (0..self.trails.len()).map(|link| self.stretch(link)).sum::<f64>()
     }
 
-    /// For the room that the whole takes, and for a start that is not on the left.
+    /// For the room that the whole takes, a start that is not on the left, and final states that are not on the right.
     pub fn outline_cost(&self) -> f64 {
         let bounds = hull(&self.places);
         let (columns, rows) = (bounds.x1 - bounds.x0 + 1.0, bounds.y1 - bounds.y0 + 1.0);
@@ -104,7 +104,24 @@ impl<'a> Plan<'a> {
             Some(_) => 9.0 + 2.0 * indent,
             None => 0.2,
         };
-        0.1 * columns * rows + 0.5 * rows + 1.5 * excess + misplaced
+        let mut cost = 0.08 * columns * rows + 0.8 * rows + 1.5 * excess + misplaced;
+        for &(goal, pull) in &self.graph.goals {
+            cost += pull * (bounds.x1 - self.places[goal].x).min(2.0);
+        }
+        cost + 1.5 * (rows - columns * self.graph.column_width).max(0.0)
+    }
+
+    /// Whether vertices and links are their own mirror image, left to right or top to bottom.
+    pub fn is_symmetric(&self) -> bool {
+        let middle = hull(&self.places).center();
+        [(-1.0, 1.0), (1.0, -1.0)].into_iter().any(|(x, y)| {
+            let image = |place: &Point| {
+                let image = middle + (x * (place.x - middle.x), y * (place.y - middle.y));
+                self.places.iter().position(|other| other.distance_squared(image) < 1e-4)
+            };
+            let images: Option<Vec<_>> = self.places.iter().map(image).collect();
+            images.is_some_and(|images| self.graph.links.iter().all(|link| self.graph.joins(images[link.near], images[link.far])))
+        })
     }
 
     /// For the length and the direction of a link.
@@ -116,7 +133,7 @@ impl<'a> Plan<'a> {
         let slant = if dy < 0.01 {
             0.0
         } else if dx < 0.01 {
-            0.25 + 0.5 * link.excess
+            0.2 + 0.5 * link.excess + if link.onward { 0.35 } else { 0.0 }
         } else if beyond < 0.15 || (dx - dy).abs() < 0.01 {
             0.4 + 0.4 * link.excess
         } else {

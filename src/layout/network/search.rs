@@ -5,13 +5,14 @@ use kurbo::{Point, Vec2};
 use super::graph::Graph;
 use super::plan::{MOST_LINKS, Plan, Trail};
 use crate::layout::dice::Dice;
+use crate::layout::shapes::hull;
 
 /// How many pairs of things one run may compare, roughly.
 const EFFORT: usize = 4_000_000;
 const ROW_HEIGHT: f64 = 0.866;
 
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Lattice {
+enum Lattice {
     Square,
     /// Every other row is shifted by half a step, which makes equilateral triangles.
     OffsetRows,
@@ -20,7 +21,7 @@ pub(super) enum Lattice {
 }
 
 impl Lattice {
-    pub const ALL: [Self; 3] = [Self::Square, Self::OffsetRows, Self::OffsetColumns];
+    const ALL: [Self; 3] = [Self::Square, Self::OffsetRows, Self::OffsetColumns];
 
     fn snap(self, Point { x, y }: Point) -> Point {
         let offset = |along: f64, across: f64| {
@@ -36,49 +37,68 @@ impl Lattice {
     }
 }
 
-/// How many runs the graph deserves.
-pub(super) fn runs(graph: &Graph) -> usize {
-    match graph.links.len() {
-        0..=5 => 3,
-        6..=60 => 6,
-        61..=MOST_LINKS => 2,
-        _ => 0,
+/// Anneals from each seed in turn, then gently from the best result so far, on each lattice.
+pub(super) fn placements(graph: &Graph, seeds: &[Vec<Point>]) -> Vec<Vec<Point>> {
+    let (fresh, refining) = match graph.links.len() {
+        0..=4 => (3, 0),
+        5..=9 => (6, 0),
+        10..=30 => (9, 3),
+        31..=60 => (3, 2),
+        61..=MOST_LINKS => (2, 0),
+        _ => (0, 0),
+    };
+    let free = vec![None; graph.size()];
+    let mut results: Vec<(f64, Vec<Point>)> = Vec::new();
+    for run in 0..fresh + refining {
+        let best = results.iter().min_by(|a, b| a.0.total_cmp(&b.0)).filter(|_| run >= fresh);
+        let (seed, heat) = best.map_or((&seeds[run % seeds.len()], 3.0), |(_, places)| (places, 1.3));
+        let places = anneal(graph, seed, &free, Lattice::ALL[run % Lattice::ALL.len()], heat, run);
+        results.push((Plan::new(graph, places.clone()).cost(), places));
     }
+    results.into_iter().map(|(_, places)| places).collect()
 }
 
-/// Starts from `seed`, moved onto the lattice. Vertices with a `fixed` place keep it.
-pub(super) fn improve(
-    graph: &Graph,
-    seed: &[Point],
-    fixed: &[Option<Point>],
-    lattice: Lattice,
-    run: usize,
-) -> Vec<Point> {
+/// Finds places for the vertices that have no `fixed` one.
+pub(super) fn complete(graph: &Graph, seed: &[Point], fixed: &[Option<Point>], run: usize) -> Vec<Point> {
+    anneal(graph, seed, fixed, Lattice::Square, 3.0, run)
+}
+
+fn anneal(graph: &Graph, seed: &[Point], fixed: &[Option<Point>], lattice: Lattice, heat: f64, run: usize) -> Vec<Point> {
     let free: Vec<_> = graph.order.iter().copied().filter(|&vertex| fixed[vertex].is_none()).collect();
     let plan = Plan::new(graph, settled(seed, fixed, &free, lattice));
     let (size, links) = (graph.size(), graph.links.len());
     let per_move = (1 + 2 * links / size) * (size + links);
-    let moves = if links > MOST_LINKS { 0 } else { (EFFORT / per_move).min(26 * free.len() * size) };
+    let moves = if links > MOST_LINKS { 0 } else { (EFFORT / per_move).min(36 * free.len() * size) };
     let mut search = Search { plan, lattice, dice: Dice::new(run + 1), touched: Vec::new(), saved: Vec::new() };
     for step in 0..moves {
         let left = 1.0 - step as f64 / moves as f64;
         let vertex = free[search.dice.below(free.len())];
-        search.try_move(vertex, fixed, 0.05 + 3.0 * left * left);
+        search.try_move(vertex, fixed, 0.05 + heat * left * left);
         if step % (8 * size) == 0 {
             search.plan.reroute_all();
         }
     }
-    let mut places = search.plan.places;
-    // Of a figure and its mirror image, the one with the earlier vertices on top reads better.
-    let lean: f64 = places
-        .iter()
-        .enumerate()
-        .map(|(vertex, place)| place.y * (2 * vertex + 1) as f64 - place.y * size as f64)
-        .sum();
-    if lean < 0.0 && free.len() == size {
-        places.iter_mut().for_each(|place| place.y = -place.y);
+    if free.len() == size { best_view(search.plan) } else { search.plan.places }
+}
+
+/// The best of the placement's eight turned and mirrored images, none of which single moves would reach.
+fn best_view(mut plan: Plan) -> Vec<Point> {
+    let places = plan.places.clone();
+    let middle = (places.len() - 1) as f64 / 2.0;
+    let mut best = (f64::INFINITY, Vec::new());
+    for view in 0..8 {
+        let sign = |bit: u8| if view & bit == 0 { 1.0 } else { -1.0 };
+        let turned = places.iter().map(|place| if view & 4 == 0 { (place.x, place.y) } else { (place.y, place.x) });
+        plan.places = turned.map(|(x, y)| Point::new(x * sign(1), y * sign(2))).collect();
+        // Other things being equal, the start and the earlier vertices stand on top.
+        let early: f64 = plan.places.iter().enumerate().map(|(vertex, place)| (middle - vertex as f64) * place.y).sum();
+        let low_start = plan.places[plan.graph.order[0]].y - hull(&plan.places).center().y;
+        let cost = plan.shape_cost() + 1e-6 * early + 1e-3 * low_start;
+        if cost < best.0 {
+            best = (cost, plan.places.clone());
+        }
     }
-    places
+    best.1
 }
 
 fn is_crowding(a: Point, b: Point) -> bool {

@@ -1,0 +1,82 @@
+//! Graphs that every book draws the same way, whatever crossings that costs.
+
+use kurbo::{Point, Vec2};
+
+use super::graph::Graph;
+use super::patterns::polygon;
+
+const MOST_VERTICES: usize = 12;
+
+/// The well-known placement, if the graph has one. Only cycles are recognised among automata.
+pub(super) fn placement(graph: &Graph) -> Option<Vec<Point>> {
+    if graph.size() > MOST_VERTICES {
+        return None;
+    }
+    let is_plain = !graph.is_labelled && graph.start.is_none();
+    let all_have = |degree: usize| graph.incident.iter().all(|links| links.len() == degree);
+    if all_have(2) || is_plain && all_have(graph.size() - 1) {
+        return Some(polygon(&graph.round_trip(&graph.order)?, graph.start.is_some()));
+    }
+    if !is_plain || graph.is_directed {
+        return None;
+    }
+    wheel(graph).or_else(|| complete_bipartite(graph)).or_else(|| all_have(3).then(|| two_rings(graph)).flatten())
+}
+
+/// The corners of an upright polygon around the origin.
+fn ring(corners: usize, radius: f64) -> Vec<Point> {
+    let scaled = |corner: Point| (corner.to_vec2().normalize() * radius).to_point();
+    polygon(&(0..corners).collect::<Vec<_>>(), false).into_iter().map(scaled).collect()
+}
+
+/// A hub that is joined to all others, which form a cycle or have no links among them.
+fn wheel(graph: &Graph) -> Option<Vec<Point>> {
+    let spokes = graph.size() - 1;
+    let hub = (0..graph.size()).find(|&vertex| spokes >= 4 && graph.incident[vertex].len() == spokes)?;
+    let mut rim: Vec<_> = (0..graph.size()).filter(|&vertex| vertex != hub).collect();
+    if graph.links.len() > spokes {
+        rim = graph.round_trip(&rim).filter(|_| graph.links.len() == 2 * spokes)?;
+    }
+    let mut places = vec![Point::ZERO; graph.size()];
+    rim.iter().zip(ring(spokes, (spokes as f64 / 6.0).max(1.0))).for_each(|(&vertex, place)| places[vertex] = place);
+    Some(places)
+}
+
+/// Two centred rows.
+fn complete_bipartite(graph: &Graph) -> Option<Vec<Point>> {
+    let (lower, upper): (Vec<_>, Vec<_>) = (0..graph.size()).partition(|&vertex| graph.joins(0, vertex));
+    let all_joined = upper.iter().all(|&a| lower.iter().all(|&b| graph.joins(a, b)));
+    if !all_joined || graph.links.len() != upper.len() * lower.len() || upper.len().min(lower.len()) < 2 {
+        return None;
+    }
+    let mut places = vec![Point::ZERO; graph.size()];
+    for (row, y) in [(upper, 0.0), (lower, 1.4)] {
+        for (column, &vertex) in row.iter().enumerate() {
+            places[vertex] = Point::new(column as f64 - row.len() as f64 / 2.0, y);
+        }
+    }
+    Some(places)
+}
+
+/// Prisms, the cube and Petersen's graph: an outer cycle, each vertex of which has a spoke to a vertex of its own inside.
+fn two_rings(graph: &Graph) -> Option<Vec<Point>> {
+    let corners = graph.size() / 2;
+    let halves = (0..1_u32 << graph.size()).filter(|half| half & 1 == 1 && half.count_ones() as usize == corners);
+    halves.into_iter().find_map(|half| {
+        let is_outer = |vertex: usize| half >> vertex & 1 == 1;
+        let across = |vertex: usize| {
+            let neighbours = graph.incident[vertex].iter().map(|&link| graph.neighbour(vertex, link));
+            let mut across = neighbours.filter(|&other| is_outer(other) != is_outer(vertex));
+            across.next().filter(|_| across.next().is_none())
+        };
+        let partners: Vec<_> = (0..graph.size()).map(across).collect::<Option<_>>()?;
+        let outer = graph.round_trip(&(0..graph.size()).filter(|&vertex| is_outer(vertex)).collect::<Vec<_>>())?;
+        let radius = 0.17 * corners as f64;
+        let mut places = vec![Point::ZERO; graph.size()];
+        for (&vertex, place) in outer.iter().zip(ring(corners, radius)) {
+            places[partners[vertex]] = place;
+            places[vertex] = place + Vec2::normalize(place.to_vec2()) * 0.9;
+        }
+        Some(places)
+    })
+}

@@ -144,10 +144,11 @@ impl<'a> Assembly<'a> {
         let (mut depths, order) = explore(&successors, &starts);
         let mut proposals = Vec::new();
         if !self.bridges.is_empty() {
-            // A block that nothing leaves stands after all that lead to it.
+            // A final state, or a block that nothing leaves, stands after all that lead to it.
             for &(from, to) in &self.bridges {
                 let (from, to) = (self.homes[from].0, self.homes[to].0);
-                if successors[to].is_empty() {
+                let is_goal = matches!(self.blocks[to].frame.members[..], [only] if self.sketch.vertices[only].accepting);
+ if successors[to].is_empty() || is_goal && !starts.contains(&to) {
                     depths[to] = depths[to].max(depths[from] + 1);
                 }
             }

@@ -24,7 +24,7 @@ use prices::{FAULT, HORIZON};
 const MARGIN: f64 = 3.0;
 const START_ARROW: f64 = 16.0;
 /// With more strokes than this, each avoids the nodes alone: weighing all pairs would take too long and help nobody.
-const MOST_WEIGHED: usize = 500;
+const MOST_WEIGHED: usize = 400;
 
 /// The room of a group.
 #[derive(Clone, Debug)]
@@ -85,6 +85,8 @@ struct Finisher<'a> {
     frames: &'a [Frame],
     frame_of: Vec<Option<usize>>,
     middle: Point,
+    /// Where crossings abound, dodging a few is not worth a tangle of arcs.
+    is_dense: bool,
     jobs: Vec<Job>,
     strokes: Vec<Option<Stroke>>,
 }
@@ -138,9 +140,9 @@ impl<'a> Finisher<'a> {
         }
         let outlines =
             centres.iter().zip(&sketch.vertices).map(|(&at, vertex)| Stadium::new(at, vertex.half)).collect();
-        Self {
-            sketch,
-            outlines,
+        let links = between.keys().filter(|&&(from, to)| from < to || !between.contains_key(&(to, from))).count();
+ let lasting = sketch.wires.iter().filter(|wire| wire.span.lasts() && !wire.dashed).count();
+ Self { is_dense: links.min(lasting) > 3 * centres.len(), sketch, outlines,
             frames,
             frame_of,
             middle: hull(centres).center(),

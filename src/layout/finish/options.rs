@@ -86,6 +86,7 @@ impl Finisher<'_> {
         };
         // Of two equal arcs, the one that swings away from the middle of the figure is better; in a row, the one to the left.
         let left_is_outside = (to - from).cross(self.middle - from) > -1.0;
+        let is_dense = self.is_dense;
         let base = |degrees: i32| {
             let size = f64::from(degrees.abs()) / 60.0;
             let bulk = 1.2 * size.powi(3) + size * size * length / 150.0;
@@ -94,13 +95,15 @@ impl Finisher<'_> {
                 (_, None) => {
                     let inside = if (degrees > 0) == left_is_outside { 0.0 } else { 0.15 };
                     let shy = if degrees.abs() < 20 { 0.5 } else { 0.0 };
-                    (1.3 + 1.2 * size + bulk + inside + shy) * if job.directed { 1.0 } else { 2.0 }
+                    (1.3 + 1.2 * size + bulk + inside + shy) * if job.directed && !is_dense { 1.0 } else { 6.0 }
                 }
-                (1.., Some(_)) => f64::from((degrees - paired).abs()) / 20.0 + bulk - 0.05,
-                (_, Some(_)) => 1.2 + 1.2 * size + bulk,
+                (1.., Some(_)) if degrees == paired => 0.0,
+ (1.., Some(_)) => (f64::from((degrees - paired).abs()) / 20.0 + bulk) * if is_dense { 6.0 } else { 1.0 },
+ (_, Some(_)) => (1.2 + 1.2 * size + bulk) * if is_dense { 6.0 } else { 1.0 },
             }
         };
-        let angles = BENDS.into_iter().flat_map(|degrees| [degrees, -degrees]).chain([0]);
+        let stride = if self.jobs.len() > 150 { 3 } else { 1 };
+ let angles = BENDS.into_iter().step_by(stride).flat_map(|degrees| [degrees, -degrees]).chain([0]);
         angles.map(|degrees| (bend(degrees), base(degrees))).collect()
     }
 }

@@ -118,7 +118,7 @@ fn proposed(sketch: &Sketch, graph: &Graph, system: Option<SystemDot>) -> Result
     let mut candidates = Vec::new();
     for places in around(sketch, graph, |vertex| vertex.suggested).into_iter().flatten() {
         let views = patterns::folded(graph, &places).into_iter().chain([places]);
-        candidates.extend(views.map(|places| Candidate::new(places).worth(8.0 + 1.5 * graph.links.len() as f64)));
+        candidates.extend(views.map(|places| Candidate::new(places).worth(8.0 + 3.5 * graph.links.len() as f64)));
     }
     let path = graph.depth_first(graph.head());
     let is_chain = graph.links.len() + 1 == path.len() && path.windows(2).all(|pair| graph.joins(pair[0], pair[1]));
@@ -129,6 +129,10 @@ fn proposed(sketch: &Sketch, graph: &Graph, system: Option<SystemDot>) -> Result
     }
     if let Some(places) = famous::placement(graph).filter(|_| candidates.is_empty()) {
         return Ok(vec![Candidate::regular(places)]);
+    }
+    // When most pairs are joined, only a circle keeps the lines off the vertices.
+    if graph.links.len() > graph.size() * (graph.size() / 4).max(3) && graph.links.iter().all(|link| link.span.lasts()) {
+        return Ok(vec![Candidate::regular(patterns::polygon(&graph.order, graph.start.is_some()))]);
     }
     candidates.extend(shapes(graph, &path, is_chain));
 
@@ -152,6 +156,7 @@ fn shapes(graph: &Graph, path: &[usize], is_chain: bool) -> Vec<Candidate> {
         Candidate::new(patterns::grid(&graph.order, path.len())).worth(if has_spine { 2.2 * size - 3.0 } else { 1.0 }),
         Candidate::new(patterns::snake(path, graph.room.width)).worth(if is_chain { size } else { 0.0 }),
     ];
+    shapes.extend(patterns::row_over_trap(graph).map(|places| Candidate::new(places).worth(1.8 * size)));
     if let Some(cycle) = graph.round_trip(&graph.order) {
         let is_regular = graph.incident.iter().all(|links| links.len() == graph.incident[0].len());
         let polygon = Candidate::regular(patterns::polygon(&cycle, graph.start.is_some()));

@@ -56,6 +56,22 @@ pub(super) fn columns(ranked: &[Point]) -> Vec<Point> {
     places
 }
 
+/// A row that shows the progress towards acceptance, and under it the one state that nothing leaves.
+pub(super) fn row_over_trap(graph: &Graph) -> Option<Vec<Point>> {
+    let is_trap = |&vertex: &usize| graph.successors[vertex].is_empty() && graph.incident[vertex].len() >= 2;
+    let trap = graph.order.iter().copied().find(is_trap).filter(|_| graph.start.is_some())?;
+    let mut order: Vec<_> = graph.order.iter().copied().filter(|&vertex| vertex != trap).collect();
+    if order.iter().enumerate().any(|(position, &vertex)| graph.depths[vertex] != position) {
+        return None;
+    }
+    order.push(trap);
+    let mut places = grid(&order, order.len());
+    let feeders: Vec<_> = graph.incident[trap].iter().map(|&link| places[graph.neighbour(trap, link)]).collect();
+    let above = hull(&feeders);
+    places[trap] = Point::new(above.center().x, (0.6 + 0.25 * above.width()).max(0.9));
+    Some(places)
+}
+
 /// A tree that grows to the right, with a row for each leaf and each parent centred. `None` for any other graph.
 pub(super) fn branches(graph: &Graph) -> Option<Vec<Point>> {
     let is_tree = graph.links.len() + 1 == graph.size()

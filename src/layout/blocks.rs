@@ -82,7 +82,11 @@ fn loose_parts(sketch: &Sketch, groups: &[Group]) -> Vec<Vec<usize>> {
 }
 
 impl Block {
-    fn new(sketch: &Sketch, group: &Group, lay_out: impl Fn(&Sketch) -> Result<Figure, Diagnostic>) -> Result<Self, Diagnostic> {
+    fn new(
+        sketch: &Sketch,
+        group: &Group,
+        lay_out: impl Fn(&Sketch) -> Result<Figure, Diagnostic>,
+    ) -> Result<Self, Diagnostic> {
         let Figure { centres, mut bounds, .. } = lay_out(&sketch.part(&group.nodes, group.structure))?;
         let span = group.frame.as_ref().map(Span::of);
         let mut label = None;
@@ -147,8 +151,9 @@ impl<'a> Assembly<'a> {
             // A final state, or a block that nothing leaves, stands after all that lead to it.
             for &(from, to) in &self.bridges {
                 let (from, to) = (self.homes[from].0, self.homes[to].0);
-                let is_goal = matches!(self.blocks[to].frame.members[..], [only] if self.sketch.vertices[only].accepting);
- if successors[to].is_empty() || is_goal && !starts.contains(&to) {
+                let is_goal =
+                    matches!(self.blocks[to].frame.members[..], [only] if self.sketch.vertices[only].accepting);
+                if successors[to].is_empty() || is_goal && !starts.contains(&to) {
                     depths[to] = depths[to].max(depths[from] + 1);
                 }
             }
@@ -160,7 +165,7 @@ impl<'a> Assembly<'a> {
             }
             let is_map = self.sketch.wires.iter().any(|wire| wire.dashed);
             let are_columns = is_map || matches!(self.sketch.direction, Direction::Right | Direction::Left);
-            proposals.push((Strips { are_columns, blocks }, if is_map { -30.0 } else { -6.0 }));
+            proposals.push((Strips { are_columns, blocks }, if is_map { -30.0 } else { -14.0 }));
         }
         let area: f64 = self.blocks.iter().map(|block| block.extent.inflate(LOOSE_GAP, LOOSE_GAP).area()).sum();
         let widths = [PAGE_WIDTH.max(1.3 * area.sqrt()), 0.7 * PAGE_WIDTH, 0.45 * PAGE_WIDTH, 0.0];

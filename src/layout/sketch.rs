@@ -86,7 +86,7 @@ impl Sketch {
             half: size.to_vec2() / 2.0,
             span: Span::of(&node.life),
             start: node.start.as_ref().map(Span::of),
-accepting: node.accepting.as_ref().is_some_and(|life| life.removed.is_none()),
+            accepting: node.accepting.as_ref().is_some_and(|life| life.removed.is_none()),
             pinned: node.pinned.and_then(point),
             suggested: node.suggested.and_then(point),
             level: node.level,

@@ -28,7 +28,9 @@ pub(super) enum Stretch {
 pub(super) fn score(figure: &Figure) -> f64 {
     let Size { width, height } = figure.bounds.size();
     let excess = (width / PAGE_WIDTH - 1.0).max(0.0) * 14.0 + (height / PAGE_HEIGHT - 1.0).max(0.0) * 5.0;
-    FAULT * figure.faults as f64 + figure.cost + (width * height).sqrt() / 30.0 + excess
+    // The cost of the strokes grows with their number, so the price of room must too.
+    let weight = (figure.centres.len() as f64 / 10.0).max(1.0);
+    FAULT * figure.faults as f64 + figure.cost + weight * ((width * height).sqrt() / 30.0 + excess)
 }
 
 /// Finishes the figure at growing scales, for as long as that may lead to a score below `rival`.

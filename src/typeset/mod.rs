@@ -96,7 +96,7 @@ mod tests {
             (Math::glyph('a').then('+').then('b'), 21.80),
             (Math::glyph('a').then('=').then('-').then('b'), 30.69),
             (state("q'"), 7.63),
-(Math::glyph('a').then('b').between('(', ')').sup('*'.into()).then('∪').then('ε'), 37.73),
+            (Math::glyph('a').then('b').between('(', ')').sup('*'.into()).then('∪').then('ε'), 37.73),
         ] {
             let measured = measure(&math, 10.0).width;
             assert!((measured - width).abs() < 0.7, "{math}: {measured}");

@@ -74,7 +74,7 @@ struct Job {
     span: Span,
     label: Option<kurbo::Size>,
     directed: bool,
- dashed: bool,
+    dashed: bool,
     /// The wire that leads the opposite way.
     twin: Option<usize>,
 }
@@ -128,7 +128,7 @@ impl<'a> Finisher<'a> {
             let mut opposite = between.get(&(wire.to, wire.from)).into_iter().flatten().copied();
             let twin = opposite.find(|&other| sketch.wires[other].span.meets(wire.span));
             let Wire { from, to, span, label, directed, dashed, .. } = *wire;
- Job { from, to, span, label, directed, dashed, twin }
+            Job { from, to, span, label, directed, dashed, twin }
         });
         let starts = sketch.vertices.iter().enumerate().filter_map(|(at, vertex)| {
             Some(Job { from: at, to: at, span: vertex.start?, label: None, directed: true, dashed: false, twin: None })
@@ -141,8 +141,11 @@ impl<'a> Finisher<'a> {
         let outlines =
             centres.iter().zip(&sketch.vertices).map(|(&at, vertex)| Stadium::new(at, vertex.half)).collect();
         let links = between.keys().filter(|&&(from, to)| from < to || !between.contains_key(&(to, from))).count();
- let lasting = sketch.wires.iter().filter(|wire| wire.span.lasts() && !wire.dashed).count();
- Self { is_dense: links.min(lasting) > 3 * centres.len(), sketch, outlines,
+        let lasting = sketch.wires.iter().filter(|wire| wire.span.lasts() && !wire.dashed).count();
+        Self {
+            is_dense: links.min(lasting) > 3 * centres.len(),
+            sketch,
+            outlines,
             frames,
             frame_of,
             middle: hull(centres).center(),

@@ -98,12 +98,14 @@ impl Finisher<'_> {
                     (1.3 + 1.2 * size + bulk + inside + shy) * if job.directed && !is_dense { 1.0 } else { 6.0 }
                 }
                 (1.., Some(_)) if degrees == paired => 0.0,
- (1.., Some(_)) => (f64::from((degrees - paired).abs()) / 20.0 + bulk) * if is_dense { 6.0 } else { 1.0 },
- (_, Some(_)) => (1.2 + 1.2 * size + bulk) * if is_dense { 6.0 } else { 1.0 },
+                (1.., Some(_)) => {
+                    (f64::from((degrees - paired).abs()) / 20.0 + bulk) * if is_dense { 6.0 } else { 1.0 }
+                }
+                (_, Some(_)) => (1.2 + 1.2 * size + bulk) * if is_dense { 6.0 } else { 1.0 },
             }
         };
         let stride = if self.jobs.len() > 150 { 3 } else { 1 };
- let angles = BENDS.into_iter().step_by(stride).flat_map(|degrees| [degrees, -degrees]).chain([0]);
+        let angles = BENDS.into_iter().step_by(stride).flat_map(|degrees| [degrees, -degrees]).chain([0]);
         angles.map(|degrees| (bend(degrees), base(degrees))).collect()
     }
 }

@@ -91,7 +91,7 @@ impl Finisher<'_> {
             (true, false) | (false, true) => 0.2,
             (true, true) => 0.6,
             (false, false) if self.is_dense => 0.2,
-(false, false) => 1.0,
+            (false, false) => 1.0,
         } * if is_small(a) || is_small(b) { 2.0 } else { 1.0 };
         let crossings = first.line.crossings(&second.line, |sine| CROSSING * (1.0 + 3.0 * (0.5 - sine).max(0.0)));
         let mut sum = crossings;

@@ -14,7 +14,8 @@ pub(super) fn placement(graph: &Graph) -> Option<Vec<Point>> {
     }
     let is_plain = !graph.is_labelled && graph.start.is_none();
     let all_have = |degree: usize| graph.incident.iter().all(|links| links.len() == degree);
-    if all_have(2) || is_plain && all_have(graph.size() - 1) {
+    let goes_round = graph.successors.iter().all(|next| !next.is_empty());
+    if all_have(2) && (goes_round || is_plain) || is_plain && all_have(graph.size() - 1) {
         return Some(polygon(&graph.round_trip(&graph.order)?, graph.start.is_some()));
     }
     if !is_plain || graph.is_directed {

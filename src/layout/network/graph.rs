@@ -79,7 +79,11 @@ impl Graph {
         let lies = matches!(sketch.direction, Direction::Right | Direction::Left);
         let finals: Vec<_> = (0..count).filter(|&vertex| sketch.vertices[vertex].accepting).collect();
         let pull = |vertex: usize| if successors[vertex].is_empty() { 2.5 } else { 0.4 } / finals.len() as f64;
-        Self { goals: finals.iter().map(|&vertex| (vertex, pull(vertex))).collect(), column_width: (width + GAP) / (sketch.height() + GAP), links, incident,
+        Self {
+            goals: finals.iter().map(|&vertex| (vertex, pull(vertex))).collect(),
+            column_width: (width + GAP) / (sketch.height() + GAP),
+            links,
+            incident,
             successors,
             looped,
             start: starts.first().copied(),
@@ -93,6 +97,10 @@ impl Graph {
 
     pub fn size(&self) -> usize {
         self.incident.len()
+    }
+
+    pub fn fits_a_row(&self) -> bool {
+        self.size() as f64 <= (1.3 * self.room.width).clamp(3.0, 10.0)
     }
 
     pub fn neighbour(&self, vertex: usize, link: usize) -> usize {
@@ -130,7 +138,7 @@ impl Graph {
     }
 
     /// A cycle through just these vertices, from the first, if they are few and a short search finds one.
- pub fn round_trip(&self, stops: &[usize]) -> Option<Vec<usize>> {
+    pub fn round_trip(&self, stops: &[usize]) -> Option<Vec<usize>> {
         if !(3..=16).contains(&stops.len()) || stops.iter().any(|&stop| self.incident[stop].len() < 2) {
             return None;
         }

@@ -117,13 +117,15 @@ fn around(sketch: &Sketch, graph: &Graph, given: fn(&Vertex) -> Option<Point>) -
 fn proposed(sketch: &Sketch, graph: &Graph, system: Option<SystemDot>) -> Result<Vec<Candidate>, Diagnostic> {
     let mut candidates = Vec::new();
     for places in around(sketch, graph, |vertex| vertex.suggested).into_iter().flatten() {
-        let views = patterns::folded(graph, &places).into_iter().chain([places]);
-        candidates.extend(views.map(|places| Candidate::new(places).worth(8.0 + 3.5 * graph.links.len() as f64)));
+        let places = patterns::folded(graph, &places).unwrap_or(places);
+        candidates.push(Candidate::new(places).worth(8.0 + 3.5 * graph.links.len() as f64));
+    }
+    if candidates.iter().any(|suggestion| Plan::new(graph, suggestion.places.clone()).is_untroubled()) {
+        return Ok(candidates);
     }
     let path = graph.depth_first(graph.head());
     let is_chain = graph.links.len() + 1 == path.len() && path.windows(2).all(|pair| graph.joins(pair[0], pair[1]));
-    let fits_a_row = path.len() <= 10 && path.len() as f64 <= 1.3 * graph.room.width;
-    if is_chain && fits_a_row {
+    if is_chain && graph.fits_a_row() {
         candidates.push(Candidate::new(patterns::grid(&path, path.len())));
         return Ok(candidates);
     }
@@ -131,7 +133,8 @@ fn proposed(sketch: &Sketch, graph: &Graph, system: Option<SystemDot>) -> Result
         return Ok(vec![Candidate::regular(places)]);
     }
     // When most pairs are joined, only a circle keeps the lines off the vertices.
-    if graph.links.len() > graph.size() * (graph.size() / 4).max(3) && graph.links.iter().all(|link| link.span.lasts()) {
+    if graph.links.len() > graph.size() * (graph.size() / 4).max(3) && graph.links.iter().all(|link| link.span.lasts())
+    {
         return Ok(vec![Candidate::regular(patterns::polygon(&graph.order, graph.start.is_some()))]);
     }
     candidates.extend(shapes(graph, &path, is_chain));
@@ -150,13 +153,21 @@ fn proposed(sketch: &Sketch, graph: &Graph, system: Option<SystemDot>) -> Result
 fn shapes(graph: &Graph, path: &[usize], is_chain: bool) -> Vec<Candidate> {
     let size = graph.size() as f64;
     // Where each state is one step farther from the start than the last, a row shows the progress.
-    let has_spine = graph.depths.contains(&(graph.size() - 1)) && graph.start.is_some();
+    let has_spine = graph.depths.contains(&(graph.size() - 1)) && graph.start.is_some() && size > 3.0;
     let mut shapes = vec![
         Candidate::new(patterns::grid(path, path.len())).worth(1.0),
-        Candidate::new(patterns::grid(&graph.order, path.len())).worth(if has_spine { 2.2 * size - 3.0 } else { 1.0 }),
+        Candidate::new(patterns::grid(&graph.order, path.len())).worth(if has_spine && graph.fits_a_row() {
+            1.8 * size + 5.0
+        } else {
+            1.0
+        }),
         Candidate::new(patterns::snake(path, graph.room.width)).worth(if is_chain { size } else { 0.0 }),
     ];
-    shapes.extend(patterns::row_over_trap(graph).map(|places| Candidate::new(places).worth(1.8 * size)));
+    shapes.extend(
+        patterns::row_over_trap(graph)
+            .filter(|_| graph.fits_a_row())
+            .map(|places| Candidate::new(places).worth(3.2 * size - 4.0)),
+    );
     if let Some(cycle) = graph.round_trip(&graph.order) {
         let is_regular = graph.incident.iter().all(|links| links.len() == graph.incident[0].len());
         let polygon = Candidate::regular(patterns::polygon(&cycle, graph.start.is_some()));

@@ -74,8 +74,8 @@ pub(super) fn row_over_trap(graph: &Graph) -> Option<Vec<Point>> {
 
 /// A tree that grows to the right, with a row for each leaf and each parent centred. `None` for any other graph.
 pub(super) fn branches(graph: &Graph) -> Option<Vec<Point>> {
-    let is_tree = graph.links.len() + 1 == graph.size()
-        && graph.depths.iter().filter(|&&depth| depth == 0).count() == 1;
+    let is_tree =
+        graph.links.len() + 1 == graph.size() && graph.depths.iter().filter(|&&depth| depth == 0).count() == 1;
     if !is_tree {
         return None;
     }
@@ -100,7 +100,8 @@ pub(super) fn folded(graph: &Graph, places: &[Point]) -> Option<Vec<Point>> {
     let rows = ((bounds.width() + 1.0) / (1.25 * graph.room.width)).ceil();
     let spans: Vec<_> = graph.links.iter().map(|link| span(places[link.near], places[link.far])).collect();
     let is_bridge = |x: f64| spans.iter().filter(|span| span.x0 < x && x < span.x1).count() <= 1;
-    let bridges: Vec<_> = places.iter().map(|place| place.x + 0.01).filter(|&x| x < bounds.x1 && is_bridge(x)).collect();
+    let bridges: Vec<_> =
+        places.iter().map(|place| place.x + 0.01).filter(|&x| x < bounds.x1 && is_bridge(x)).collect();
     let nearest = |row: usize| {
         let ideal = bounds.x0 - 0.5 + (bounds.width() + 1.0) * row as f64 / rows;
         bridges.iter().copied().min_by(|a, b| (a + 0.5 - ideal).abs().total_cmp(&(b + 0.5 - ideal).abs()))

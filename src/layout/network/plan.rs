@@ -88,6 +88,12 @@ impl<'a> Plan<'a> {
         self.shape_cost() + pinched + links.iter().map(|&link| trouble(link)).sum::<f64>()
     }
 
+    /// Whether its links need little more than to bow now and then.
+    pub fn is_untroubled(&self) -> bool {
+        let links = self.trails.len();
+        links <= MOST_LINKS && self.cost() - self.shape_cost() <= links as f64
+    }
+
     /// The part of the cost that finishing does not measure again.
     pub fn shape_cost(&self) -> f64 {
         self.outline_cost() + (0..self.trails.len()).map(|link| self.stretch(link)).sum::<f64>()
@@ -120,7 +126,9 @@ impl<'a> Plan<'a> {
                 self.places.iter().position(|other| other.distance_squared(image) < 1e-4)
             };
             let images: Option<Vec<_>> = self.places.iter().map(image).collect();
-            images.is_some_and(|images| self.graph.links.iter().all(|link| self.graph.joins(images[link.near], images[link.far])))
+            images.is_some_and(|images| {
+                self.graph.links.iter().all(|link| self.graph.joins(images[link.near], images[link.far]))
+            })
         })
     }
 

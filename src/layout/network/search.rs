@@ -63,7 +63,14 @@ pub(super) fn complete(graph: &Graph, seed: &[Point], fixed: &[Option<Point>], r
     anneal(graph, seed, fixed, Lattice::Square, 3.0, run)
 }
 
-fn anneal(graph: &Graph, seed: &[Point], fixed: &[Option<Point>], lattice: Lattice, heat: f64, run: usize) -> Vec<Point> {
+fn anneal(
+    graph: &Graph,
+    seed: &[Point],
+    fixed: &[Option<Point>],
+    lattice: Lattice,
+    heat: f64,
+    run: usize,
+) -> Vec<Point> {
     let free: Vec<_> = graph.order.iter().copied().filter(|&vertex| fixed[vertex].is_none()).collect();
     let plan = Plan::new(graph, settled(seed, fixed, &free, lattice));
     let (size, links) = (graph.size(), graph.links.len());

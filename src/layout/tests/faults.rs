@@ -12,7 +12,8 @@ struct Stroke<'a> {
 }
 
 fn samples(curve: CubicBez) -> Vec<Point> {
-    let count = ((curve.p0.distance(curve.p1) + curve.p1.distance(curve.p2) + curve.p2.distance(curve.p3)) / 1.5) as u32 + 2;
+    let count =
+        ((curve.p0.distance(curve.p1) + curve.p1.distance(curve.p2) + curve.p2.distance(curve.p3)) / 1.5) as u32 + 2;
     (0..=count).map(|step| curve.eval(f64::from(step) / f64::from(count))).collect()
 }
 
@@ -38,7 +39,8 @@ pub fn faults(diagram: &Diagram, drawing: &Drawing) -> Vec<String> {
     let strokes = strokes(diagram, drawing);
     let canvas = drawing.size.to_rect();
     let mut faults = Vec::new();
-    let mut check = |is_fault: bool, what: &str, index: usize| faults.extend(is_fault.then(|| format!("{what} {index}")));
+    let mut check =
+        |is_fault: bool, what: &str, index: usize| faults.extend(is_fault.then(|| format!("{what} {index}")));
     for (index, node) in drawing.nodes.iter().enumerate() {
         check(!canvas.contains_rect(node.bounds), "cut off: node", index);
         check(drawing.nodes[..index].iter().any(|other| other.bounds.overlaps(node.bounds)), "node on node", index);
@@ -54,11 +56,13 @@ pub fn faults(diagram: &Diagram, drawing: &Drawing) -> Vec<String> {
     for (index, stroke) in strokes.iter().enumerate() {
         check(!stroke.points.iter().all(|&point| canvas.contains(point)), "cut off: line", index);
         let Some(label) = stroke.label else { continue };
-        let reach = |stroke: &Stroke| stroke.points.iter().map(|&point| distance(point, label)).fold(f64::MAX, f64::min);
+        let reach =
+            |stroke: &Stroke| stroke.points.iter().map(|&point| distance(point, label)).fold(f64::MAX, f64::min);
         let own = reach(stroke);
         check(!canvas.contains_rect(label), "cut off: label", index);
         check(!(1.0..6.0).contains(&own), "not beside its edge: label", index);
-        for (_, other) in strokes.iter().enumerate().filter(|&(at, other)| at != index && other.life.meets(stroke.life)) {
+        for (_, other) in strokes.iter().enumerate().filter(|&(at, other)| at != index && other.life.meets(stroke.life))
+        {
             check(reach(other) < own, "nearer another edge: label", index);
             check(other.label.is_some_and(|other| other.overlaps(label)), "label on label", index);
         }
@@ -66,11 +70,13 @@ pub fn faults(diagram: &Diagram, drawing: &Drawing) -> Vec<String> {
     for (index, (group, frame)) in diagram.groups.iter().zip(&drawing.groups).enumerate() {
         for (number, node) in drawing.nodes.iter().enumerate() {
             let is_member = group.nodes.contains(&number);
-            let is_right = if is_member { frame.bounds.contains_rect(node.bounds) } else { !frame.bounds.overlaps(node.bounds) };
+            let is_right =
+                if is_member { frame.bounds.contains_rect(node.bounds) } else { !frame.bounds.overlaps(node.bounds) };
             check(!is_right, "a node on the wrong side of frame", index);
         }
         check(drawing.groups[..index].iter().any(|other| other.bounds.overlaps(frame.bounds)), "frame on frame", index);
-        let crossed = |label: Rect| strokes.iter().flat_map(|stroke| &stroke.points).any(|&point| label.contains(point));
+        let crossed =
+            |label: Rect| strokes.iter().flat_map(|stroke| &stroke.points).any(|&point| label.contains(point));
         check(frame.label.is_some_and(crossed), "line through the label of frame", index);
     }
     faults

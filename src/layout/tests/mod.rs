@@ -52,7 +52,12 @@ fn chain(size: usize) -> impl Iterator<Item = (usize, usize)> {
 #[track_caller]
 fn flawless(diagram: &Diagram) -> Drawing {
     let drawing = lay_out(diagram, None).unwrap();
-    assert_eq!(faults(diagram, &drawing), [""; 0], "{:?}", diagram.edges.iter().map(|e| (e.from, e.to)).collect::<Vec<_>>());
+    assert_eq!(
+        faults(diagram, &drawing),
+        [""; 0],
+        "{:?}",
+        diagram.edges.iter().map(|e| (e.from, e.to)).collect::<Vec<_>>()
+    );
     drawing
 }
 
@@ -96,9 +101,12 @@ fn a_diagram_is_always_drawn_alike() {
 
 #[test]
 fn a_chain_is_an_evenly_spaced_row_in_its_direction() {
-    for (direction, x, y) in
-        [(Direction::Right, 1.0, 0.0), (Direction::Left, -1.0, 0.0), (Direction::Down, 0.0, 1.0), (Direction::Up, 0.0, -1.0)]
-    {
+    for (direction, x, y) in [
+        (Direction::Right, 1.0, 0.0),
+        (Direction::Left, -1.0, 0.0),
+        (Direction::Down, 0.0, 1.0),
+        (Direction::Up, 0.0, -1.0),
+    ] {
         let at = centres(&flawless(&Diagram { direction, ..automaton(10, chain(10)) }));
         let pitch = at[0].distance(at[1]);
         assert!(at.windows(2).all(|pair| close((pair[0] + (x * pitch, y * pitch)).distance(pair[1]), 0.0)));
@@ -221,13 +229,16 @@ fn the_subsets_of_three_elements_are_the_familiar_cube() {
     let drawing = flawless(&diagram);
     let at = centres(&drawing);
     assert!(is_straight(&drawing) && crossings(&drawing) == 2);
-    assert!(close(at[1].x, at[3].x) && close(at[4].x, at[6].x) && [2, 5, 7].iter().all(|&set| close(at[set].x, at[0].x)));
+    assert!(
+        close(at[1].x, at[3].x) && close(at[4].x, at[6].x) && [2, 5, 7].iter().all(|&set| close(at[set].x, at[0].x))
+    );
     assert!(at[1].x < at[2].x && diagram.edges.iter().all(|edge| at[edge.to].y < at[edge.from].y));
 }
 
 #[test]
 fn a_line_that_skips_levels_passes_no_element() {
-    let mut diagram = Diagram { structure: Structure::Levels, ..graph(6, [(0, 1), (1, 2), (2, 3), (3, 5), (0, 4), (4, 5)]) };
+    let mut diagram =
+        Diagram { structure: Structure::Levels, ..graph(6, [(0, 1), (1, 2), (2, 3), (3, 5), (0, 4), (4, 5)]) };
     diagram.nodes.iter_mut().zip([0, 1, 2, 3, 1, 4]).for_each(|(node, level)| node.level = level);
     assert!(is_straight(&flawless(&diagram)));
 }
@@ -243,7 +254,12 @@ fn a_parent_is_centred_over_its_children_in_their_order() {
 #[test]
 fn frames_hold_their_members_and_nothing_else() {
     let mut diagram = automaton(7, [(0, 1), (0, 4), (1, 2), (2, 3), (3, 1), (4, 5), (5, 5), (5, 6), (6, 4)]);
-    let group = |nodes: &[usize]| Group { nodes: nodes.to_vec(), label: Math::glyph('A'), frame: Some(Life::default()), ..Group::default() };
+    let group = |nodes: &[usize]| Group {
+        nodes: nodes.to_vec(),
+        label: Math::glyph('A'),
+        frame: Some(Life::default()),
+        ..Group::default()
+    };
     diagram.groups = vec![group(&[1, 2, 3]), group(&[4, 5, 6])];
     flawless(&diagram);
 }

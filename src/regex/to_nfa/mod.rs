@@ -140,7 +140,7 @@ mod tests {
             let mut edges = Vec::new();
             for (stage, node) in trace.steps().iter().zip(conversion.tree.nodes()) {
                 let starts = if let Node::Concat(left, _) = node { &trace.steps()[*left].starts } else { &stage.starts };
-                let before = build(&[edges.as_slice(), &stage.links, &stage.edges[..usize::from(node.is_symbol())]].concat(), starts);
+                let before = build(&[edges.as_slice(), &stage.links, &stage.edges[..usize::from(node.label().is_some())]].concat(), starts);
                 let expected = remove_epsilon(&before, Closure::After, &limits, &mut Trace::off()).unwrap();
                 edges.extend(&stage.edges);
                 let found = build(&edges, &stage.starts);

@@ -28,10 +28,6 @@ impl Node {
         self.operands().next().is_none()
     }
 
-    pub fn is_symbol(self) -> bool {
-        matches!(self, Self::Symbol(_))
-    }
-
     /// What an edge for this leaf reads.
     pub fn label(self) -> Option<Symbol> {
         if let Self::Symbol(symbol) = self { Some(symbol) } else { None }

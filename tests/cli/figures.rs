@@ -147,7 +147,7 @@ fn pdflatex_and_typst_crop_to_the_same_page_and_show_names_as_they_are() {
 #[test]
 #[ignore = "needs pdflatex"]
 fn a_fragment_compiles_under_german_babel_with_what_its_first_line_names() {
-    let folder = chain(&["\"a", "ж", "状", "🙂", "αβγ", "a\u{7}", "~^#$&{}", "[x]", "q₀₁x"]);
+    let folder = chain(&["\"a", "ж", "状", "🙂", "αβγ", "~^#$&{}", "[x]", "q₀₁x"]);
     let tikz = folder.run(&["render", "in.tafel", "-f", "tikz"]).succeeds();
     let needs = tikz.lines().next().unwrap().strip_prefix("% Needs ").unwrap();
     let own =

@@ -6,7 +6,7 @@ use crate::browser::Browser;
 use crate::harness::Folder;
 
 pub const SOURCE: &str =
-    "nfa N { start s; final f; s -> s : 0, 1; s -> q : 0; q -> f : 0, 1 }\nlet D = determinize(N)\n";
+    "nfa N { states s, q, f; start s; final f; s -> s : 0, 1; s -> q : 0; q -> f : 0, 1 }\nlet D = determinize(N)\n";
 
 fn page(source: &str) -> Folder {
     let folder = Folder::with_source(source);
@@ -31,7 +31,7 @@ fn the_controls_speak_the_readers_language() {
 #[test]
 #[ignore = "needs chromium"]
 fn buttons_and_keys_step_while_nothing_moves() {
-    const STATES: &str = "[...document.querySelectorAll('.sequence g.state')].filter(g => g.getBBox().width).length";
+    const STATES: &str = "[...document.querySelectorAll('.sequence g.state')].filter(g => getComputedStyle(g).display !== 'none').length";
     const PLACES: &str = "[...document.querySelectorAll('.sequence svg, .sequence td')]\
                           .map(e => JSON.stringify(e.getBoundingClientRect()))";
     let (folder, mut browser) = (page(SOURCE), Browser::new());

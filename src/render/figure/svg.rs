@@ -124,7 +124,7 @@ impl Renderer<'_> {
             svg = self.fill("figure.svg.tera", &Figure::new(diagram, &drawing, &marks, theme, &mut lettering))?;
         }
         let substitute =
-            if lettering.boxes { "a box stands" } else { "SVG leaves it to the viewer's fonts what stands" };
+            if lettering.boxes { "a box stands" } else { "a font of the viewer's is used" };
         if let Some(warning) = write::lacking("the embedded fonts lack", substitute, lettering.missing) {
             self.warn(warning);
         }
@@ -191,7 +191,7 @@ impl Figure {
             height: number(drawing.size.height),
             theme,
             // Computer Modern looks small beside a screen face of the same size.
-            width_em: number(1.15 * drawing.size.width / FONT_SIZE),
+            width_em: number(1.08 * drawing.size.width / FONT_SIZE),
             line_width: LINE_WIDTH,
             stressed_line_width: STRESSED_LINE_WIDTH,
             stress: STRESS,

@@ -172,7 +172,7 @@ impl<'a> Picture<'a> {
                 Shape::Round => "state",
                 Shape::Bare => "state, draw=none",
             };
-            let initial = self.initial(marks, index).filter(|_| start != Look::Hidden).unwrap_or_default();
+            let initial = self.initial(index).filter(|_| start == Look::Normal).unwrap_or_default();
             let accepting = if is_double { "accepting" } else { "" };
             let tint = if look == Look::Stressed && !shapes::is_dot(node) { "tinted" } else { "" };
             let size = self.size(bounds, if is_double { RING_GAP } else { 0.0 });
@@ -207,12 +207,8 @@ impl<'a> Picture<'a> {
         }
     }
 
-    /// The option of the `automata` library that draws this node's start arrow, if one does.
-    fn initial(&self, marks: &Marks, node: usize) -> Option<&'static str> {
-        let mut looks = marks.nodes.iter().map(|shown| shown.mark).filter(|mark| mark.index == node);
-        if looks.any(|mark| mark.start != mark.look && mark.start != Look::Hidden) {
-            return None;
-        }
+    /// The option of the `automata` library that draws this node's start arrow in its normal look, if one does.
+    fn initial(&self, node: usize) -> Option<&'static str> {
         let place = &self.drawing.nodes[node];
         let (tail, tip) = place.start?;
         let sides = [(0.0, "initial right"), (90.0, "initial above"), (180.0, "initial"), (-90.0, "initial below")];
@@ -227,7 +223,7 @@ impl<'a> Picture<'a> {
     fn starts(&self, marks: &Marks) -> Vec<Command> {
         Vec::from_iter(marks.starts.iter().filter_map(|shown| {
             let index = shown.mark.index;
-            if self.initial(marks, index).is_some() {
+            if self.initial(index).is_some() && shown.mark.look == Look::Normal {
                 return None;
             }
             let (tail, tip) = self.drawing.nodes[index].start?;

@@ -54,14 +54,16 @@ fn element(atom: &Atom) -> String {
         Atom::Sign(sign) => operator(*sign),
         Atom::Space(width) => format!(r#"<mspace width="{:.3}em"></mspace>"#, f64::from(*width) / 18.0),
         Atom::Scripts { base, sub, sup } => {
-            let upper = match primes(sup) {
-                Some(count @ 1..) => format!("<mo>{}</mo>", "′".repeat(count)),
-                _ => row(sup),
+            // The glyph of a prime is raised already.
+            let (base, has_sup) = match primes(sup) {
+                Some(count @ 1..) => (format!("<mrow>{}<mtext>{}</mtext></mrow>", row(base), "′".repeat(count)), false),
+                _ => (row(base), !sup.is_empty()),
             };
-            match (sub.is_empty(), sup.is_empty()) {
-                (_, true) => format!("<msub>{}{}</msub>", row(base), row(sub)),
-                (true, false) => format!("<msup>{}{upper}</msup>", row(base)),
-                (false, false) => format!("<msubsup>{}{}{upper}</msubsup>", row(base), row(sub)),
+            match (!sub.is_empty(), has_sup) {
+                (false, false) => base,
+                (true, false) => format!("<msub>{base}{}</msub>", row(sub)),
+                (false, true) => format!("<msup>{base}{}</msup>", row(sup)),
+                (true, true) => format!("<msubsup>{base}{}{}</msubsup>", row(sub), row(sup)),
             }
         }
         Atom::Accent(Accent::Overline, base) => format!(r#"<mrow class="overline">{}</mrow>"#, row(base)),

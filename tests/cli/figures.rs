@@ -82,7 +82,7 @@ fn names_stay_text_in_svg() {
 
 #[test]
 fn a_character_that_a_format_lacks_gets_a_substitute_and_a_warning() {
-    for (format, substitute) in [("svg", ">状</text>"), ("tikz", "U+72B6")] {
+    for (format, substitute) in [("svg", ">状</text>"), ("tikz", r"\tiny 72B6")] {
         let run = chain(&["p", "状"]).run(&["render", "in.tafel", "-f", format]);
         assert!(run.stderr.contains("warning") && run.stderr.contains("U+72B6"), "{}", run.stderr);
         assert!(run.succeeds().contains(substitute));

@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 use serde_json::json;
-use unicode_width::UnicodeWidthStr as _;
 
 use super::marks::{EdgeMark, Marks, NodeMark};
 use super::shapes;
@@ -17,8 +16,8 @@ use crate::render::renderer::Renderer;
 use crate::render::style::{FADED, STRESS};
 use crate::render::write::printable;
 
-/// A label of more columns than this gets a rounded box, so that all states have one height.
-const WIDEST_IN_CIRCLE: usize = 3;
+/// A label of more points than this gets a rounded box, so that all states have one height.
+const WIDEST_IN_CIRCLE: f64 = 20.0;
 
 /// A node or an edge. `attributes` are joined by commas.
 #[derive(Serialize)]
@@ -86,6 +85,7 @@ impl Renderer<'_> {
 fn node_attributes(diagram: &Diagram, mark: NodeMark) -> String {
     let node = &diagram.nodes[mark.index];
     let label = typeset(&node.label);
+    let is_wide = shapes::ink(&node.label).width > WIDEST_IN_CIRCLE;
     let is_final = mark.ring != Look::Hidden;
     let mut attributes = Vec::new();
     // Graphviz reads escapes and entities in a name that it shows, and replaces one that begins with `%`.
@@ -95,8 +95,8 @@ fn node_attributes(diagram: &Diagram, mark: NodeMark) -> String {
     let shape = match node.shape {
         Shape::Bare => "shape=plaintext, width=0.3, height=0.3, fixedsize=false",
         Shape::Round if shapes::is_dot(node) => "width=0.08, height=0.08, style=filled, fillcolor=black",
-        Shape::Round if label.width() > WIDEST_IN_CIRCLE && is_final => "shape=box, fixedsize=false, peripheries=2",
-        Shape::Round if label.width() > WIDEST_IN_CIRCLE => "shape=box, fixedsize=false",
+        Shape::Round if is_wide && is_final => "shape=box, fixedsize=false, peripheries=2",
+        Shape::Round if is_wide => "shape=box, fixedsize=false",
         Shape::Round if is_final => "shape=doublecircle",
         Shape::Round => "",
     };

@@ -7,7 +7,7 @@ use super::{is_number, only_char, primes, printable, unusual_class};
 use crate::math::{Accent, Atom, Class, Font, Inline, Math, Prose, Sign};
 
 /// Opens the box that stands for a character. No escaped text can spell it.
-const SUBSTITUTE: &str = r"\fbox{\tiny U+";
+const SUBSTITUTE: &str = r"{\fboxsep=.5pt\fbox{\tiny ";
 /// TeX reads lines into a buffer of fixed size.
 const LONGEST_LINE: usize = 2000;
 
@@ -107,7 +107,7 @@ fn spelled_out(c: char) -> String {
         }
         ('ℂ' | 'ℕ' | 'ℙ' | 'ℚ' | 'ℝ' | 'ℤ', ..) => format!(r"$\mathbb{{{plain}}}$"),
         ('ﬀ'..='ﬆ' | '\u{2000}'..='\u{200A}', ..) => plain,
-        _ => format!("{SUBSTITUTE}{:04X}}}", c as u32),
+        _ => format!("{SUBSTITUTE}{:04X}}}}}", c as u32),
     }
 }
 
@@ -267,6 +267,6 @@ mod tests {
 
     #[test]
     fn what_cannot_be_set_is_found_again() {
-        assert_eq!(substituted(&text(r"ж \fbox{\tiny U+0041} 🙂")).collect::<String>(), "ж🙂");
+        assert_eq!(substituted(&text(r"ж {\fboxsep=.5pt\fbox{\tiny 0041}} 🙂")).collect::<String>(), "ж🙂");
     }
 }

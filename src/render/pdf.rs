@@ -111,3 +111,38 @@ mod embedded {
         }
     }
 }
+
+#[cfg(all(test, feature = "pdf"))]
+mod tests {
+    use super::compile;
+    use crate::math::{Accent, Atom, Font, Math, Prose, Sign};
+    use crate::render::write::typst;
+
+    #[test]
+    fn every_sign_compiles_in_every_place() {
+        let places = Sign::all().map(|sign| {
+            let sign = Math::from(Atom::Sign(sign));
+            let nested = Math::from(Atom::Fraction(sign.clone(), Atom::Accent(Accent::Hat, sign.clone()).into()));
+            let row = Math::italic("x").then(sign.clone()).then(sign.clone().sub(sign.clone()).sup(sign.clone()));
+            typst::inline(&row.then(nested).then(sign))
+        });
+        compile(&places.collect::<Vec<_>>().join("\n")).unwrap();
+    }
+
+    #[test]
+    fn no_punctuation_becomes_code() {
+        let pieces = ('!'..='~').filter(char::is_ascii_punctuation).map(|c| {
+            let text = format!("{c}{c}panic() {c} 1{c}");
+            let runs = [Font::Italic, Font::Upright, Font::Typewriter].map(|font| Atom::Run(font, text.clone()));
+            format!("#emph[x]{}", typst::prose(&Prose::from(&*text).then(Math(runs.to_vec())).then(&*text)))
+        });
+        compile(&pieces.collect::<Vec<_>>().join("\n")).unwrap();
+    }
+
+    #[test]
+    fn no_file_can_be_read_and_a_fault_has_its_place() {
+        let error = compile("text\n#read(\"Cargo.toml\")").unwrap_err();
+        assert!(error.message().contains("access denied"), "{error}");
+        assert_eq!(error.place().map(|(_, line, _)| line), Some(2));
+    }
+}

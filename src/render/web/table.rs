@@ -13,7 +13,7 @@ use crate::render::write::mathml;
 struct CellView {
     /// Whether it names its row.
     stub: bool,
-    /// `left`, `right`, `gap` or nothing.
+    /// `align-left`, `align-right`, `gap` or nothing.
     class: &'static str,
     versions: Vec<Version>,
 }
@@ -38,8 +38,8 @@ impl Renderer<'_> {
             stub: column < table.stub || column > 0 && gaps[column - 1],
             class: match table.align(column) {
                 _ if gaps[column] => "gap",
-                Align::Left => "left",
-                Align::Right => "right",
+                Align::Left => "align-left",
+                Align::Right => "align-right",
                 Align::Center => "",
             },
             versions: Vec::from_iter(

@@ -15,10 +15,7 @@ fn block(code: &str) -> String {
 fn steps_are_pipe_tables_and_dollar_maths() {
     let markdown =
         Folder::with_source(crate::html::SOURCE).run(&["render", "in.tafel", "--steps", "-f", "markdown"]).succeeds();
-    assert!(
-        markdown.contains(r"| $\lbrace s, q, f\rbrace$ | $\lbrace s, f\rbrace$ |"),
-        "{markdown}"
-    );
+    assert!(markdown.contains(r"| $\lbrace s, q, f\rbrace$ | $\lbrace s, f\rbrace$ |"), "{markdown}");
     assert!(markdown.contains("\n**1.** ") && markdown.contains(" :-: |\n"), "{markdown}");
 }
 

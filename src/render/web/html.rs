@@ -87,6 +87,8 @@ struct Stage {
     /// Figures and the table, each with all its steps.
     exhibits: Vec<String>,
     steps: Vec<Frame>,
+    /// Whether the lines of earlier steps stay in view.
+    cumulative: bool,
 }
 
 #[derive(Serialize)]
@@ -95,8 +97,6 @@ struct Frame {
     counter: String,
     caption: String,
     lines: Vec<Line>,
-    /// The steps that show its lines.
-    steps: String,
 }
 
 impl Renderer<'_> {
@@ -199,19 +199,18 @@ impl Body<'_> {
     }
 
     fn stage(&mut self, sequence: &Sequence, before: usize, count: usize) -> Result<Stage, Diagnostic> {
-        let length = sequence.steps.len();
-        let moments: Vec<_> = (0..length).map(Moment::at).collect();
+        let moments: Vec<_> = (0..sequence.steps.len()).map(Moment::at).collect();
         let diagrams = sequence.aside.iter().chain(&sequence.diagram).map(Shown::Diagram);
         let shown = diagrams.chain(sequence.table.iter().map(Shown::Table));
         let steps = sequence.steps.iter().zip(1..).map(|(step, number)| Frame {
             counter: mathml::prose(&say!(self.words, "page.step_of", n = before + number, count = count)),
             caption: mathml::prose(&step.caption),
             lines: step.equations.iter().map(Line::of).collect(),
-            steps: if sequence.cumulative { format!("{number}-{length}") } else { number.to_string() },
         });
         Ok(Stage {
             title: mathml::prose(&sequence.title),
             steps: steps.collect(),
+            cumulative: sequence.cumulative,
             exhibits: shown.map(|shown| self.shown(shown, &moments)).collect::<Result<_, _>>()?,
         })
     }

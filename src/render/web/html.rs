@@ -5,11 +5,10 @@ use std::slice;
 use serde::Serialize;
 use serde_json::json;
 
-use super::{heading_lines, titled};
+use super::{Passage, heading_lines};
 use crate::diagnostic::Diagnostic;
-use crate::document::{Block, Document, Equation, Exercise, Moment, Sequence, Working};
-use crate::math::Prose;
-use crate::render::pages::outline::{Captions, Exhibit, Item, Shown, outline};
+use crate::document::{Block, Document, Equation, Moment, Sequence, Working};
+use crate::render::pages::outline::{Captions, Division, Exhibit, Item, Shown, outline};
 use crate::render::renderer::Renderer;
 use crate::render::style::{FADED, STRESS};
 use crate::render::write::{mathml, xml};
@@ -28,42 +27,14 @@ pub struct Embedding<'a> {
 #[derive(Serialize)]
 #[serde(tag = "kind", rename_all = "lowercase")]
 enum Part {
-    Section {
-        text: String,
-    },
-    Title {
-        text: String,
-    },
-    Phase {
-        text: String,
-    },
-    Paragraph {
-        text: String,
-    },
-    Formula {
-        text: String,
-    },
-    Step {
-        number: Option<usize>,
-        text: String,
-    },
-    Equations {
-        lines: Vec<Line>,
-    },
-    Exhibits {
-        exhibits: Vec<Framed>,
-    },
-    /// Opens an `exercise`, a `part` or a `solution`, up to the matching `close`.
-    Open {
-        division: &'static str,
-        text: String,
-        points: String,
-    },
-    Close,
+    Equations { lines: Vec<Line> },
+    Exhibits { exhibits: Vec<Framed> },
     /// Up to the matching `close` follow the same steps as paper prints them.
-    Stepper {
-        sequences: Vec<Stage>,
-    },
+    Stepper { sequences: Vec<Stage> },
+    /// Also ends an exercise, a part or a solution.
+    Close,
+    #[serde(untagged)]
+    Passage(Passage),
 }
 
 #[derive(Serialize)]
@@ -153,30 +124,19 @@ impl Body<'_> {
         for run in blocks.chunk_by(|a, b| !nests(a) && !nests(b)) {
             match &run[0] {
                 Block::Working(working) => self.working(working, &run[0])?,
-                Block::Exercise(exercise) => self.exercise("exercise", "page.titled", exercise)?,
-                Block::Part(part) => self.exercise("part", "page.part", part)?,
-                Block::Solution { label, blocks } => self.division("solution", label, &Prose::default(), blocks)?,
+                Block::Exercise(exercise) => self.division(Division::Exercise(exercise), &exercise.blocks)?,
+                Block::Part(part) => self.division(Division::Part(part), &part.blocks)?,
+                Block::Solution { label, blocks } => self.division(Division::Solution(label), blocks)?,
                 _ => self.items(&outline(run, Captions::Needed))?,
             }
         }
         Ok(())
     }
 
-    fn exercise(&mut self, division: &'static str, wording: &str, exercise: &Exercise) -> Result<(), Diagnostic> {
-        self.division(division, &titled(self.words, wording, exercise), &exercise.points, &exercise.blocks)
-    }
-
-    fn division(
-        &mut self,
-        division: &'static str,
-        title: &Prose,
-        points: &Prose,
-        blocks: &[Block],
-    ) -> Result<(), Diagnostic> {
-        self.parts.push(Part::Open { division, text: mathml::prose(title), points: mathml::prose(points) });
+    fn division(&mut self, division: Division, blocks: &[Block]) -> Result<(), Diagnostic> {
+        self.items(&[Item::Open(division)])?;
         self.blocks(blocks)?;
-        self.parts.push(Part::Close);
-        Ok(())
+        self.items(&[Item::Close(division)])
     }
 
     fn working(&mut self, working: &Working, block: &Block) -> Result<(), Diagnostic> {
@@ -218,20 +178,17 @@ impl Body<'_> {
     fn items(&mut self, items: &[Item]) -> Result<(), Diagnostic> {
         for item in items {
             let part = match item {
-                Item::Section(text) => Part::Section { text: mathml::prose(text) },
-                Item::Title(text) => Part::Title { text: mathml::prose(text) },
-                Item::Phase(text) => Part::Phase { text: mathml::prose(text) },
-                Item::Paragraph(text) => Part::Paragraph { text: mathml::prose(text) },
-                Item::Formula(math) => Part::Formula { text: mathml::math(math) },
-                Item::Step { number, caption } => Part::Step { number: *number, text: mathml::prose(caption) },
                 Item::Equations { lines, .. } => {
                     Part::Equations { lines: lines.iter().copied().map(Line::of).collect() }
                 }
                 Item::Exhibits(row) => Part::Exhibits {
                     exhibits: row.iter().map(|exhibit| self.framed(exhibit)).collect::<Result<_, _>>()?,
                 },
-                // `blocks` has taken the divisions apart.
-                Item::Open(_) | Item::Close(_) => continue,
+                Item::Close(_) => Part::Close,
+                text => {
+                    self.parts.extend(Passage::of(text, self.words, mathml::prose).map(Part::Passage));
+                    continue;
+                }
             };
             self.parts.push(part);
         }

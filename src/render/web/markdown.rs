@@ -5,11 +5,11 @@ use std::sync::Arc;
 use serde::Serialize;
 use serde_json::json;
 
-use super::{heading_lines, titled};
+use super::{Passage, heading_lines};
 use crate::diagnostic::Diagnostic;
 use crate::document::{Align, Cell, Diagram, Document, Equation, Moment, Table};
 use crate::math::Prose;
-use crate::render::pages::outline::{Captions, Division, Exhibit, Item, Shown, outline};
+use crate::render::pages::outline::{Captions, Exhibit, Item, Shown, outline};
 use crate::render::renderer::{PictureFormat, Renderer};
 use crate::render::write::markdown::{prose, styled, text};
 use crate::wording::Words;
@@ -25,28 +25,6 @@ pub enum Figures<'a> {
 #[derive(Serialize)]
 #[serde(tag = "kind", rename_all = "lowercase")]
 enum Part {
-    Section {
-        text: String,
-    },
-    Title {
-        text: String,
-    },
-    Phase {
-        text: String,
-    },
-    Paragraph {
-        text: String,
-    },
-    Step {
-        number: Option<usize>,
-        text: String,
-    },
-    /// An `exercise`, a `part` or a `solution` begins.
-    Open {
-        division: &'static str,
-        text: String,
-        points: String,
-    },
     /// `rules` are the cells of the line under the head.
     Table {
         head: Vec<String>,
@@ -63,6 +41,8 @@ enum Part {
         alt: String,
         caption: String,
     },
+    #[serde(untagged)]
+    Passage(Passage),
 }
 
 impl Renderer<'_> {
@@ -70,16 +50,8 @@ impl Renderer<'_> {
         let words = Words { settings: self.settings };
         let mut parts = Vec::new();
         for item in outline(&document.blocks, Captions::Needed) {
-            let part = match item {
-                Item::Section(title) => Part::Section { text: prose(title) },
-                Item::Title(title) => Part::Title { text: prose(title) },
-                Item::Phase(title) => Part::Phase { text: prose(title) },
-                Item::Paragraph(paragraph) => Part::Paragraph { text: prose(paragraph) },
-                Item::Formula(math) => Part::Paragraph { text: prose(&math.into()) },
-                Item::Step { number, caption } => Part::Step { number, text: prose(caption) },
-                Item::Equations { lines, .. } => equations(&lines),
-                Item::Open(division) => opening(words, division),
-                Item::Close(_) => continue,
+            match item {
+                Item::Equations { lines, .. } => parts.extend(equations(&lines, words)),
                 Item::Exhibits(row) => {
                     for Exhibit { shown, moment, caption, .. } in row {
                         let caption = caption.map(prose).unwrap_or_default();
@@ -90,10 +62,9 @@ impl Renderer<'_> {
                             }
                         });
                     }
-                    continue;
                 }
-            };
-            parts.push(part);
+                text => parts.extend(Passage::of(&text, words, prose).map(Part::Passage)),
+            }
         }
         let (title, subtitle) = heading_lines(&document.heading);
         let context = json!({"title": prose(&title), "subtitle": prose(&subtitle), "parts": parts});
@@ -121,15 +92,6 @@ impl Renderer<'_> {
     }
 }
 
-fn opening(words: Words, division: Division) -> Part {
-    let (division, title, points) = match division {
-        Division::Exercise(exercise) => ("exercise", titled(words, "page.titled", exercise), prose(&exercise.points)),
-        Division::Part(part) => ("part", titled(words, "page.part", part), prose(&part.points)),
-        Division::Solution(label) => ("solution", label.clone(), String::new()),
-    };
-    Part::Open { division, text: prose(&title), points }
-}
-
 fn table(table: &Table, moment: Moment, caption: String) -> Part {
     let cell = |cell: &Cell| cell.at(moment).map(|content| styled(content, cell.life.look(moment)));
     let row = |cells: &[Cell]| {
@@ -149,12 +111,12 @@ fn table(table: &Table, moment: Moment, caption: String) -> Part {
 }
 
 /// A table without a head aligns them, and holds only the columns that are used.
-fn equations(lines: &[&Equation]) -> Part {
+fn equations(lines: &[&Equation], words: Words) -> Option<Part> {
     if let [line @ Equation { number: None, .. }] = lines
         && line.reason.is_empty()
     {
         let whole = line.left.clone().then(line.relation.clone()).then(line.right.clone());
-        return Part::Paragraph { text: prose(&whole.into()) };
+        return Passage::of(&Item::Formula(&whole), words, prose).map(Part::Passage);
     }
     let cells = |line: &&Equation| {
         let number = line.number.map(|number| format!("({number})")).unwrap_or_default();
@@ -163,10 +125,10 @@ fn equations(lines: &[&Equation]) -> Part {
     };
     let rows: Vec<[String; 4]> = lines.iter().map(cells).collect();
     let used: Vec<usize> = (0..4).filter(|&column| rows.iter().any(|row| !row[column].is_empty())).collect();
-    Part::Table {
+    Some(Part::Table {
         head: vec![String::new(); used.len()],
         rules: used.iter().map(|&column| if column < 2 { "--:" } else { ":--" }).collect(),
         rows: rows.iter().map(|row| used.iter().map(|&column| row[column].clone()).collect()).collect(),
         caption: String::new(),
-    }
+    })
 }

@@ -31,6 +31,7 @@ impl<'a> Templates<'a> {
     }
 
     /// The user's come first.
+    #[expect(clippy::map_identity, reason = "it shortens the lifetime of the built-in texts")]
     fn all(&self) -> impl Iterator<Item = (&'a str, &'a str)> {
         let own = self.own;
         let built_in = built_in_templates().filter(|(name, _)| !own.contains_key(*name));

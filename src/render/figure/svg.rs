@@ -123,8 +123,7 @@ impl Renderer<'_> {
             lettering.prefix = Some(format!("t{:08x}-", hash as u32));
             svg = self.fill("figure.svg.tera", &Figure::new(diagram, &drawing, &marks, theme, &mut lettering))?;
         }
-        let substitute =
-            if lettering.boxes { "a box stands" } else { "a font of the viewer's is used" };
+        let substitute = if lettering.boxes { "a box stands" } else { "a font of the viewer's is used" };
         if let Some(warning) = write::lacking("the embedded fonts lack", substitute, lettering.missing) {
             self.warn(warning);
         }

@@ -292,7 +292,7 @@ fn loop_of(course: Course) -> Option<(&'static str, String)> {
     let Course::Loop { out, back, distance } = course else { return None };
     let middle = [out, back].map(|angle| Vec2::from_angle(-f64::from(angle).to_radians()));
     let middle = degrees(middle[0] + middle[1]);
-    (middle % 90 == 0).then(|| (SIDES[middle / 45], loop_options(out, back, distance)))
+    middle.is_multiple_of(90).then(|| (SIDES[middle / 45], loop_options(out, back, distance)))
 }
 
 fn loop_options(out: i32, back: i32, distance: f64) -> String {

@@ -27,10 +27,16 @@ pub struct Embedding<'a> {
 #[derive(Serialize)]
 #[serde(tag = "kind", rename_all = "lowercase")]
 enum Part {
-    Equations { lines: Vec<Line> },
-    Exhibits { exhibits: Vec<Framed> },
+    Equations {
+        lines: Vec<Line>,
+    },
+    Exhibits {
+        exhibits: Vec<Framed>,
+    },
     /// Up to the matching `close` follow the same steps as paper prints them.
-    Stepper { sequences: Vec<Stage> },
+    Stepper {
+        sequences: Vec<Stage>,
+    },
     /// Also ends an exercise, a part or a solution.
     Close,
     #[serde(untagged)]

@@ -16,6 +16,12 @@ pub fn of_working(working: Working) -> Result<Vec<Block>, Diagnostic> {
     forms(tables.into_iter().take(1))
 }
 
+pub fn is_form(block: &Block) -> bool {
+    let is_empty = |cell: &Cell| cell.content.versions().iter().all(|(_, prose)| prose.is_empty());
+    matches!(block, Block::Table(table, _) if matches!(table.style, TableStyle::Form | TableStyle::Triangle)
+        && table.rows.iter().flat_map(|row| row.iter().skip(table.stub)).all(is_empty))
+}
+
 fn forms(tables: impl Iterator<Item = Table>) -> Result<Vec<Block>, Diagnostic> {
     let forms: Vec<_> = tables.map(|table| Block::Table(emptied(table), Prose::default())).collect();
     if forms.is_empty() {

@@ -34,7 +34,7 @@ impl Sheet {
         for piece in &script.pieces {
             let written = composer.items(&piece.items)?;
             tasks.extend(without_solutions(&written));
-            full.extend(written.into_iter().chain(composer.unasked(piece)?));
+            full.extend(without_solved_forms(written).into_iter().chain(composer.unasked(piece)?));
         }
         let words = script.words();
         let variant = variant.map(|number| say!(words, "sheet.variant", n = number)).unwrap_or_default();
@@ -86,6 +86,19 @@ fn without_solutions(blocks: &[Block]) -> Vec<Block> {
         other => Some(other.clone()),
     });
     kept.collect()
+}
+
+/// A table to fill in only takes room where its solution follows.
+fn without_solved_forms(mut blocks: Vec<Block>) -> Vec<Block> {
+    for block in &mut blocks {
+        if let Block::Exercise(exercise) | Block::Part(exercise) = block {
+            exercise.blocks = without_solved_forms(std::mem::take(&mut exercise.blocks));
+            if exercise.blocks.iter().any(|block| matches!(block, Block::Solution { .. })) {
+                exercise.blocks.retain(|block| !blank::is_form(block));
+            }
+        }
+    }
+    blocks
 }
 
 /// Turns a script's items into blocks, in the order of the page.

@@ -87,3 +87,15 @@ fn the_latex_engine_makes_the_same_pdfs_twice_and_reports_its_errors() {
     assert!(message.contains("Undefined control sequence") && message.contains(".tex:"), "{message}");
     assert!(!folder.path("build").exists());
 }
+
+#[test]
+fn a_solution_takes_the_place_of_its_blank_table() {
+    let tables = |file: &str, solution: &str| {
+        let folder = Folder::with_source(&format!("exercise {{ steps determinize(/a/) as blank; {solution} }}"));
+        folder.run(&["build", "in.tafel"]).succeeds();
+        folder.read(file).matches(r"\delta'").count()
+    };
+    assert_eq!(tables("build/in-tasks.tex", "solution { }"), 1);
+    assert_eq!(tables("build/in.tex", "solution { }"), 0);
+    assert_eq!(tables("build/in.tex", ""), 1);
+}

@@ -62,7 +62,7 @@ fn run(bytes: &[u8]) -> Option<()> {
             let program = read("in.tafel", format!("nfa A {{ start p; label p \"{text}\" }}").as_bytes())?;
             program.render("A", FORMATS[bytes.len() % FORMATS.len()]).ok().map(drop)
         }
-        "import" => round_trip(&read(["in", "in.jff", "in.dot", "in.json", "in.csv"][bytes.len() % 5], bytes)?, "A"),
+        "import" => round_trip(&read(if text.contains(['<', '{']) { "in" } else { "in.csv" }, bytes)?, "A"),
         "formats" => {
             // The last line is the expression.
             let (source, expression) = text.trim_end().rsplit_once('\n')?;

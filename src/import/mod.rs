@@ -28,7 +28,7 @@ use crate::value::Value;
 
 /// Whether the file is in one of the formats that [`read`] knows, rather than Tafel's language.
 pub fn is_foreign(name: &str, bytes: &[u8]) -> bool {
-    let text = || decode(name, bytes, &mut Vec::new()).ok();
+    let text = || decode(name, bytes, &mut Vec::new()).ok().map(typography::unfenced);
     !format::is_source_name(name)
         && (Format::by_ending(name).is_some() || text().is_some_and(|text| Format::of(name, &text).is_some()))
 }
@@ -53,7 +53,7 @@ pub fn read_expecting(
     warnings: &mut Vec<Diagnostic>,
 ) -> Result<Value, Diagnostic> {
     limits.check(Limit::Input, bytes.len())?;
-    let text = decode(name, bytes, warnings)?;
+    let text = typography::unfenced(decode(name, bytes, warnings)?);
     if text.trim().is_empty() {
         return Err(
             Diagnostic::error(format!("`{name}` is empty")).with_help("save it again from the program that made it")

@@ -79,6 +79,7 @@ pub fn read(input: &Input) -> Result<Value, Diagnostic> {
         }
         sketch.add_state(state, at)?;
     }
+    let mut is_used: Vec<bool> = sketch.states.iter().map(|state| state.is_start || state.is_final).collect();
     for (from, row) in body.iter().enumerate() {
         for cell in row.iter().filter(|cell| cell.column > stub) {
             let Ok(column) = head.binary_search_by_key(&cell.column, |symbol| symbol.column) else {
@@ -90,8 +91,13 @@ pub fn read(input: &Input) -> Result<Value, Diagnostic> {
                 let help = suggest(name, names.iter().map(String::as_str), "give it a row");
                 input.error(&cell.at, format!("no state is called {}", cited(name)), help)
             })?;
+            targets.iter().chain([&from]).for_each(|&state| is_used[state] = true);
             targets.into_iter().try_for_each(|to| sketch.add_edge(from, labels[column], to))?;
         }
+    }
+    if let Some(lone) = is_used.iter().position(|is_used| !is_used) {
+        let message = format!("{} is read as a state, although no cell speaks of it", cited(&names[lone]));
+        input.warn(&body[lone][0].at, message, "move a remark above the table; give a state a cell with `-`");
     }
     sketch.warn_if_startless(&body[0][0].at, "put `->` before its name");
     sketch.finish(&body[0][0].at).map(Value::from)

@@ -50,6 +50,12 @@ pub fn straighten_tags(text: &str) -> String {
     out
 }
 
+/// Without the fence of a Markdown block around the whole.
+pub fn unfenced(text: String) -> String {
+    let inside = text.strip_prefix("```").and_then(|rest| rest[rest.find('\n')?..].trim_end().strip_suffix("```"));
+    inside.map(str::to_owned).unwrap_or(text)
+}
+
 pub fn plain_space(c: char) -> char {
     if c.is_whitespace() && !c.is_ascii() { ' ' } else { c }
 }

@@ -23,11 +23,17 @@ const SPACING: f64 = 130.0;
 const MARGIN: f64 = 90.0;
 /// JFLAP's pixels for each point of a figure.
 const ZOOM: f64 = 2.0;
+/// States and transitions together. More would make a file too large to be read back.
+const MOST_PARTS: usize = 100_000;
 const USE_AN_AUTOMATON: &str = "write `to_nfa(…)` of it instead";
 
 pub fn jff(renderer: &Renderer, value: &Value) -> Result<String, Diagnostic> {
     const TEMPLATE: &str = "value.jff.tera";
     match value {
+        Value::Automaton(value) if value.size() + value.transition_count() > MOST_PARTS => {
+            Err(Diagnostic::error(format!("a JFLAP file is written for at most {MOST_PARTS} states and transitions"))
+                .with_help("use `-f json` or `-f tafel`"))
+        }
         Value::Automaton(value) => renderer.fill(TEMPLATE, &automaton(renderer, value)),
         Value::Regex(regex) => {
             let regex = regex.expanded();

@@ -25,10 +25,10 @@ impl Marker {
     }
 
     fn source(&self, file: &str, text: String, warnings: &mut Vec<Diagnostic>) -> Result<Value, Diagnostic> {
-        let called = calls(&text);
         let ranges = text.matches("..").count() + text.matches('…').count();
-        let definitions = text.split(|c: char| !c.is_alphanumeric()).filter(|word| is_defining(word)).count();
-        if definitions + called.len() + ranges > MOST_OPERATIONS {
+        let definitions =
+            text.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| is_defining(word)).count();
+        if definitions + calls(&text) + ranges > MOST_OPERATIONS {
             let message = format!("this answer has more than {MOST_OPERATIONS} definitions, calls and ranges");
             return Err(Diagnostic::error(message).with_help("hand in one automaton, regex or grammar"));
         }
@@ -48,8 +48,8 @@ impl Marker {
             })?;
         warnings.extend(script.diagnostics.iter().cloned());
         let entry = script.last_value().ok_or_else(nothing)?;
-        if let Some(name) = called.first().filter(|_| !entry.operands().is_empty()) {
-            warnings.push(Diagnostic::warning(format!("this answer is computed, with `{name}`")));
+        if !entry.operands().is_empty() {
+            warnings.push(Diagnostic::warning("this answer is computed by a function, not written out"));
         }
         Ok(entry.value.clone())
     }
@@ -85,8 +85,8 @@ fn is_defining(word: &str) -> bool {
         .any(|known| known.eq_ignore_ascii_case(word))
 }
 
-/// Every word before a `(` that names a function, wherever it stands: never fewer than the calls.
-fn calls(text: &str) -> Vec<&'static str> {
+/// Counts every word before a `(` that names a function, wherever it stands.
+fn calls(text: &str) -> usize {
     let called = |before: &str| {
         let word = before
             .trim_end_matches(|c: char| !c.is_alphanumeric())
@@ -94,5 +94,5 @@ fn calls(text: &str) -> Vec<&'static str> {
             .next()?;
         functions::all().map(|function| function.name).find(|name| name.eq_ignore_ascii_case(word))
     };
-    text.split_inclusive('(').filter(|piece| piece.ends_with('(')).filter_map(called).collect()
+    text.split_inclusive('(').filter(|piece| piece.ends_with('(')).filter_map(called).count()
 }

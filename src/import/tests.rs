@@ -254,7 +254,12 @@ fn tables_as_spreadsheets_save_them() {
         reads_as("in", text, ">p q* | p b p, p b q, q a q", None);
     }
     reads_as("in", "```csv\n,a\n->p,p\n```\n", ">p | p a p", None);
-    reads_as("in.csv", ",a\n->p,p\n\nLast changed in May", ">p Last changed in May | p a p", Some("no cell speaks of it"));
+    reads_as(
+        "in.csv",
+        ",a\n->p,p\n\nLast changed in May",
+        ">p Last changed in May | p a p",
+        Some("no cell speaks of it"),
+    );
     reads_as("in.csv", ";a;ε\n∅;∅\n->*{p,q};∅;{p, q}", "∅ >{p,q}* | ∅ a ∅, {p,q} ε {p,q}, {p,q} a ∅", None);
     reads_as("in.csv", "x,0,1,10\n0,1,,\n1,,0,1", "0 1 | 0 0 1, 1 1 0, 1 10 1", Some("no start state"));
 }

@@ -30,6 +30,7 @@ fn each_wrong_answer_gets_its_shortest_words() {
         ("table.csv", ",a,b\n->p,p,q\n*q,-,q\n"),
         ("source.txt", "let X = /a/\ngrammar G { S -> a S | b S | b }"),
         ("foreign", "(a|b|c)*b"),
+        ("computed.tafel", "let A = minimize(/(a|b)*b/)"),
     ];
     let marks = marks(SHEET, &answers, &[]);
     let expected = json!([
@@ -38,9 +39,11 @@ fn each_wrong_answer_gets_its_shortest_words() {
         ["wrong", "dfa", null, ["b", "a", "b"]],
         ["right", "grammar", null, null],
         ["wrong", "regex", ["c", "b"], null],
+        ["right", "dfa", null, null],
     ]);
     assert_eq!(columns(&marks, &["verdict", "kind", "wrongly_accepted", "wrongly_rejected"]), expected);
     assert_eq!(marks[4]["notes"], json!(["the model has no symbol `c`"]));
+    assert_eq!(marks[5]["notes"], json!(["this answer is computed by a function, not written out"]));
 }
 
 #[test]

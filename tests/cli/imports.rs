@@ -106,6 +106,17 @@ fn what_is_written_reads_back() {
 }
 
 #[test]
+fn what_jflap_cannot_hold_is_refused() {
+    let folder = Folder::with_source("dfa C { start 1; 1..60000 -> 1 : a }");
+    for (expression, cause) in
+        [("C", "at most 100000"), ("/\"coin\"/", "the symbol `coin`"), ("divides(1..3)", "a relation")]
+    {
+        let message = folder.run(&["render", "in.tafel", "-e", expression, "-f", "jff"]).fails_with(2);
+        assert!(message.contains(cause), "{message}");
+    }
+}
+
+#[test]
 fn a_refusal_names_the_file_and_what_it_holds() {
     let folder = Folder::with_source("let J = import(\"a.jff\")")
         .with("a.jff", JFLAP.replace(">fa<", ">pda<"))

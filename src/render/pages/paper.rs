@@ -5,7 +5,7 @@ use std::rc::Rc;
 use kurbo::Size;
 use serde::Serialize;
 
-use super::fit::{Body, Columns, Measured, Panel, Row, pack, wrap};
+use super::fit::{Body, Columns, Measured, Panel, Row, is_gallery, pack, wrap};
 use super::markup::{Length, LineView, Markup, Time, Widths};
 use super::outline::{Captions, Division, Exhibit, Item, Shown, outline};
 use crate::diagnostic::Diagnostic;
@@ -268,8 +268,7 @@ impl<'a> Paper<'_, 'a> {
         let room = Size::new(self.width(), TALLEST_FIGURE);
         let mut rows = Vec::new();
         for run in panels.chunk_by(|one, next| !is_long(one, 2.0) && !is_long(next, 2.0)) {
-            // The figures of a gallery are compared, so all have one size.
-            rows.extend(pack(run.to_vec(), room.width, if panels.len() > 4 { FIGURE_SCALE } else { SMALLEST_SCALE }));
+            rows.extend(pack(run.to_vec(), room.width, if is_gallery(run) { FIGURE_SCALE } else { SMALLEST_SCALE }));
         }
         rows.iter().map(|row| self.row(row, row.scale(room, FIGURE_SCALE))).collect()
     }

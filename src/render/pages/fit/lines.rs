@@ -10,6 +10,8 @@ const ALLOWANCE: f64 = 1.03;
 const LONGEST_WORD: usize = 12;
 /// What a line that stays empty costs, against the costs of the places to break at.
 const EMPTINESS: f64 = 12.0;
+/// Moves a short formula to the next line as a whole.
+const IN_FORMULA: f64 = 2.0;
 const LAST_RESORT: f64 = 40.0;
 
 /// The width on one line.
@@ -115,7 +117,7 @@ fn push_formula(tokens: &mut Vec<Token>, math: &Math) {
             _ => (0.0, LAST_RESORT),
         };
         let width = (measure(&atom.clone().into(), 1.0).width + space / 18.0) * ALLOWANCE;
-        tokens.push(Token { content: Content::Atom(atom), width, cost: cost + 1.5 * f64::from(depth.min(6)) });
+        tokens.push(Token { content: Content::Atom(atom), width, cost: IN_FORMULA + cost + 1.5 * f64::from(depth.min(6)) });
     }
 }
 

@@ -9,7 +9,7 @@ mod panel;
 pub use derivation::{Columns, Line};
 pub use grid::{Grid, Measured, Window};
 pub use lines::{em, is_unwieldy, wrap};
-pub use panel::{Body, CAPTION, GAP, Panel, Row, pack};
+pub use panel::{Body, CAPTION, GAP, Panel, Row, is_gallery, pack};
 
 /// From baseline to baseline of prose, in em.
 pub const LEADING: f64 = 1.25;

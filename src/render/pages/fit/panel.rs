@@ -21,7 +21,7 @@ pub struct Panel<'a> {
     pub body: Body<'a>,
     pub moment: Moment,
     pub caption: Prose,
-    caption_width: f64,
+    least_width: f64,
 }
 
 #[derive(Clone)]
@@ -48,11 +48,11 @@ impl Body<'_> {
 
 impl<'a> Panel<'a> {
     pub fn new(body: Body<'a>, moment: Moment, caption: Prose) -> Self {
-        Self { body, moment, caption_width: (em(&caption) * CAPTION).min(WIDEST_CAPTION), caption }
+        Self { body, moment, least_width: (em(&caption) * CAPTION).min(WIDEST_CAPTION), caption }
     }
 
     pub fn width(&self, scale: f64) -> f64 {
-        self.body.size(scale).width.max(self.caption_width)
+        self.body.size(scale).width.max(self.least_width)
     }
 }
 
@@ -92,8 +92,18 @@ impl Row<'_> {
     }
 }
 
+/// Whether there are so many figures that they are meant to be compared, and must all have one size.
+pub fn is_gallery(panels: &[Panel]) -> bool {
+    panels.len() > 4 && panels.iter().all(|panel| matches!(panel.body, Body::Figure(..)))
+}
+
 /// Fills as few rows as figures at `scale` allow, and fills them evenly.
-pub fn pack(panels: Vec<Panel<'_>>, width: f64, scale: f64) -> Vec<Row<'_>> {
+pub fn pack(mut panels: Vec<Panel<'_>>, width: f64, scale: f64) -> Vec<Row<'_>> {
+    if is_gallery(&panels) {
+        // Equal cells show where one figure ends, even if it falls into several pieces.
+        let cell = panels.iter().map(|panel| panel.width(scale)).fold(0.0, f64::max).min(width / 3.0 - GAP);
+        panels.iter_mut().for_each(|panel| panel.least_width = panel.least_width.max(cell));
+    }
     let counts = |most: usize| {
         let (mut counts, mut used) = (Vec::new(), 0.0);
         for panel in &panels {

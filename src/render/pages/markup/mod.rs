@@ -7,12 +7,15 @@ use std::sync::Arc;
 
 use serde::{Serialize, Serializer};
 
-use super::fit::{Columns, Line, is_unwieldy, wrap};
+use super::fit::{Columns, Line, em, is_unwieldy, wrap};
 use crate::diagnostic::Diagnostic;
 use crate::document::{Diagram, Moment};
-use crate::math::Prose;
+use crate::math::{Atom, Class, Inline, Prose};
 use crate::render::Renderer;
 use crate::render::write::{latex, typst};
+
+/// In em. Such a formula stays on one line.
+const SHORT_FORMULA: f64 = 8.0;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Dialect {
@@ -70,7 +73,22 @@ impl Markup<'_> {
 
     /// The typesetter breaks the lines, unless it might fail to. `width` is in em.
     pub fn within(self, prose: &Prose, width: f64) -> String {
-        if is_unwieldy(prose, width) { self.lines(&wrap(prose, width)) } else { self.prose(prose) }
+        if is_unwieldy(prose, width) {
+            return self.lines(&wrap(prose, width));
+        }
+        if self.dialect == Dialect::Latex || em(prose) < width {
+            return self.prose(prose);
+        }
+        // Unlike TeX, Typst breaks a formula as readily as it breaks at a space.
+        let is_operator = |atom: &&Atom| matches!(atom, Atom::Sign(sign) if sign.class != Class::Ordinary);
+        let piece = |inline: &Inline| match inline {
+            Inline::Math(math) if math.atoms().iter().any(is_operator) && em(&math.into()) < SHORT_FORMULA => {
+                format!("#box[{}]", typst::inline(math))
+            }
+            Inline::Math(math) => typst::inline(math),
+            Inline::Text(text) => typst::text(text),
+        };
+        prose.0.iter().map(piece).collect()
     }
 
     /// With a forced break between any two.

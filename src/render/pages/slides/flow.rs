@@ -2,22 +2,21 @@
 
 use std::rc::Rc;
 
-use kurbo::{Point, Size};
+use kurbo::Size;
 
+use super::entry::{Entry, caption_height, lowered};
+use super::window::Scroller;
 use super::{LARGEST_SCALE, SKIP, SMALLEST, SMALLEST_SCALE, Slide, TEXT, TextStyle, Thing, sequence};
 use crate::diagnostic::Diagnostic;
-use crate::document::{Block, Document, Equation, Exercise, Heading, Working};
+use crate::document::{Block, Document, Equation, Exercise, Heading, Sequence, Working};
 use crate::math::{Math, Prose};
 use crate::render::Renderer;
-use crate::render::pages::fit::{Body, CAPTION, Columns, LEADING, Measured, PITCH, Panel, Row, em, pack, wrap};
+use crate::render::pages::fit::{Body, CAPTION, Columns, LEADING, Measured, PITCH, Panel, em, is_gallery, pack, wrap};
 use crate::render::pages::outline::{Exhibit, Shown};
-use crate::render::pages::slides::window::Scroller;
 use crate::wording::{Words, say};
 
 /// Of the parts of an exercise.
 const INDENT: f64 = 2.0 * TEXT;
-/// Between a table or figure and its caption.
-const ABOVE_CAPTION: f64 = 4.0;
 /// In em. A longer title is cut short on each slide, so it is also given once in full.
 pub const LONGEST_TITLE: f64 = 30.0;
 
@@ -51,13 +50,6 @@ struct Frame {
     context: Prose,
     /// "Exercise 2 (a)"
     task: Prose,
-}
-
-enum Entry<'a> {
-    /// With places counted from its own top.
-    Fixed { things: Vec<Thing<'a>>, height: f64 },
-    /// Its figures grow between the two scales, into the room that the slide has left.
-    Row { row: Row<'a>, least: f64, most: f64 },
 }
 
 impl<'a> Flow<'_, 'a> {
@@ -147,26 +139,35 @@ impl<'a> Flow<'_, 'a> {
         } else {
             Frame { title: working.title.clone(), context: outer.title, ..Frame::default() }
         };
-        self.within(frame.clone(), |flow| flow.blocks(&working.given))?;
-        let count = working.sequences.iter().map(|sequence| sequence.steps.len()).sum();
-        let mut before = 0;
-        for sequence in &working.sequences {
-            let planned = sequence::plan(self.renderer, sequence, self.room)?;
-            let phase = if sequence.title.is_empty() {
-                frame.clone()
-            } else {
-                let context = Prose::join([frame.context.clone(), frame.title.clone()], " · ");
-                Frame { title: sequence.title.clone(), context, ..Frame::default() }
-            };
-            let outer = std::mem::replace(&mut self.frame, phase);
-            self.exhibits(planned.left_over.map(|aside| Exhibit::aside(aside, sequence)))?;
-            self.turn();
-            for Slide { steps, things, .. } in planned.slides {
-                let progress = (count > 1).then_some((before + steps.start + 1, count));
-                self.slides.push(Slide { steps, things, progress, ..self.frame.slide() });
+        // A few words that lead up to a working share the slide of its operands.
+        let is_lead_in = self.frame.task.is_empty() && !working.given.is_empty() && !self.entries.iter().any(Entry::is_row);
+        let lead_in = if is_lead_in && self.height(0.0) < self.room.height / 4.0 { std::mem::take(&mut self.entries) } else { Vec::new() };
+        self.within(frame, |flow| {
+            lead_in.into_iter().for_each(|entry| flow.push(entry));
+            flow.blocks(&working.given)?;
+            let count = working.sequences.iter().map(|sequence| sequence.steps.len()).sum();
+            let mut before = 0;
+            for sequence in &working.sequences {
+                flow.sequence(sequence, before, count)?;
+                before += sequence.steps.len();
             }
-            self.frame = outer;
-            before += sequence.steps.len();
+            Ok(())
+        })
+    }
+
+    /// `before` of the working's `count` steps precede it.
+    fn sequence(&mut self, sequence: &'a Sequence, before: usize, count: usize) -> Result<(), Diagnostic> {
+        let planned = sequence::plan(self.renderer, sequence, self.room)?;
+        self.exhibits(planned.left_over.map(|aside| Exhibit::aside(aside, sequence)))?;
+        self.turn();
+        let mut frame = self.frame.clone();
+        if !sequence.title.is_empty() {
+            let title = std::mem::replace(&mut frame.title, sequence.title.clone());
+            frame.context = Prose::join([frame.context, title], " · ");
+        }
+        for Slide { steps, things, .. } in planned.slides {
+            let progress = (count > 1).then_some((before + steps.start + 1, count));
+            self.slides.push(Slide { steps, things, progress, ..frame.slide() });
         }
         Ok(())
     }
@@ -269,9 +270,8 @@ impl<'a> Flow<'_, 'a> {
             };
             panels.extend(bodies.into_iter().map(|body| Panel::new(body, moment, caption.clone())));
         }
-        let is_gallery = panels.len() > 4;
+        let is_gallery = is_gallery(&panels);
         let rows = pack(panels, self.room.width, SMALLEST_SCALE);
-        // The figures of a gallery are compared, so all have one size.
         let largest = if is_gallery && rows.len() > 1 { SMALLEST_SCALE } else { LARGEST_SCALE };
         for row in rows {
             let most = row.scale(self.room - Size::new(0.0, caption_room), largest);
@@ -300,15 +300,14 @@ impl<'a> Flow<'_, 'a> {
         let mut scales = (0..20).map(|step| LARGEST_SCALE - 0.04 * f64::from(step));
         let scale = scales.find(|&scale| self.height(scale) <= self.room.height).unwrap_or(0.0);
         let spare = (self.room.height - self.height(scale)).max(0.0);
-        let is_row = |entry: &Entry| matches!(entry, Entry::Row { .. });
-        let rows = self.entries.iter().filter(|entry| is_row(entry)).count();
+        let rows = self.entries.iter().filter(|entry| entry.is_row()).count();
         // Text begins at the top. Tables and figures share the spare room.
         let air = spare / (2.0 * rows as f64 + 0.6);
-        let air = if self.entries.last().is_some_and(is_row) { air } else { air.min(2.0 * SKIP) };
+        let air = if self.entries.last().is_some_and(Entry::is_row) { air } else { air.min(2.0 * SKIP) };
         let (mut slide, mut top) = (self.frame.slide(), 0.0);
         for entry in self.entries.drain(..) {
             let (things, height) = entry.set(self.room.width, scale);
-            let air = if is_row(&entry) { air } else { 0.0 };
+            let air = if entry.is_row() { air } else { 0.0 };
             slide.things.extend(lowered(things, top + air).map(|thing| (thing, 0..1)));
             top += height + 2.0 * air + SKIP;
         }
@@ -323,39 +322,3 @@ impl Frame {
     }
 }
 
-impl<'a> Entry<'a> {
-    /// The things and their height.
-    fn set(&self, width: f64, scale: f64) -> (Vec<Thing<'a>>, f64) {
-        let (row, scale) = match self {
-            Self::Fixed { things, height } => return (things.clone(), *height),
-            Self::Row { row, least, most } => (row, scale.clamp(*least, *most)),
-        };
-        let tallest = row.panels.iter().map(|panel| panel.body.size(scale).height).fold(0.0, f64::max);
-        let (mut things, mut height) = (Vec::new(), tallest);
-        for (panel, (left, width)) in row.panels.iter().zip(row.places(width, scale)) {
-            let size = panel.body.size(scale);
-            let at = Point::new(
-                left + (width - size.width) / 2.0,
-                if row.is_tables() { 0.0 } else { (tallest - size.height) / 2.0 },
-            );
-            things.push(match &panel.body {
-                Body::Figure(diagram, size) => Thing::figure(at, diagram, *size, scale, Some(panel.moment)),
-                Body::Table(grid, window) => Thing::table(at, grid, window.clone(), Some(panel.moment)),
-            });
-            let lines = wrap(&panel.caption, width / CAPTION);
-            height = height.max(tallest + caption_height(lines.len()));
-            if !lines.is_empty() {
-                things.push(Thing::text((left, tallest + ABOVE_CAPTION), width, lines, TextStyle::Centered, CAPTION));
-            }
-        }
-        (things, height)
-    }
-}
-
-fn caption_height(lines: usize) -> f64 {
-    if lines == 0 { 0.0 } else { ABOVE_CAPTION + lines as f64 * LEADING * CAPTION }
-}
-
-fn lowered(things: Vec<Thing<'_>>, by: f64) -> impl Iterator<Item = Thing<'_>> {
-    things.into_iter().map(move |thing| Thing { at: thing.at + (0.0, by), ..thing })
-}

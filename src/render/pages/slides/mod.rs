@@ -1,5 +1,6 @@
 //! Plans slides: what stands where, and at which steps. Lengths are in points, from the top left of the stage.
 
+mod entry;
 mod flow;
 mod script;
 mod sequence;

@@ -54,21 +54,30 @@ impl Script {
 
     /// The least height at which each step fits one slide.
     pub fn needed(&self) -> f64 {
-        if self.is_cumulative {
-            let longest = self.ranges.iter().map(Range::len).fold(FEWEST_LINES, usize::max);
-            return height(self.longest_caption(), longest.min(self.lines.len()));
-        }
-        let steps = self.captions.iter().zip(&self.ranges);
-        steps.map(|(caption, lines)| height(caption.len(), lines.len())).fold(0.0, f64::max)
+        let longest = self.ranges.iter().map(Range::len).fold(FEWEST_LINES, usize::max);
+        self.height_for(longest.min(self.lines.len()))
     }
 
     /// The height beyond which more is of no use.
     pub fn wanted(&self) -> f64 {
-        if self.is_cumulative { height(self.longest_caption(), self.lines.len()) } else { self.needed() }
+        self.height_for(self.lines.len())
     }
 
+    fn height_for(&self, lines_in_view: usize) -> f64 {
+        let derivation = if self.is_cumulative { height(self.longest_caption(), lines_in_view) } else { 0.0 };
+        let steps = self.captions.iter().zip(&self.ranges);
+        steps.map(|(caption, lines)| height(caption.len(), lines.len())).fold(derivation, f64::max)
+    }
+
+    /// Among those that share their slide with lines of the derivation.
     fn longest_caption(&self) -> usize {
-        self.captions.iter().map(Vec::len).max().unwrap_or(0)
+        let steps = self.captions.iter().zip(&self.ranges);
+        steps.filter(|(_, lines)| lines.end > 0).map(|(caption, _)| caption.len()).max().unwrap_or(0)
+    }
+
+    /// How many lines of a derivation are in view at this height.
+    pub fn lines_in_view(&self, room: f64) -> f64 {
+        if self.is_cumulative { (room - height(self.longest_caption(), 0)) / EQUATION_LINE } else { 0.0 }
     }
 
     /// For each step, what stands in the area on each of its slides. Most steps have one.
@@ -80,7 +89,7 @@ impl Script {
             let prose =
                 |lines: &[Prose]| Thing::text(area.origin(), self.width, lines.to_vec(), TextStyle::Plain, TEXT);
             let fixed = self.longest_caption().min(fitting(area.height() - 3.0 * EQUATION_LINE, PROSE_LINE));
-            let mut above = if self.is_cumulative { caption.len().max(fixed) } else { caption.len() };
+            let mut above = if self.is_cumulative && own.end > 0 { caption.len().max(fixed) } else { caption.len() };
             let mut pages = Vec::new();
             let is_apart = height(above, own.len().min(2)) > area.height() + 0.01;
             if is_apart {

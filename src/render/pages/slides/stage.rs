@@ -207,10 +207,10 @@ impl<'s, 'a> Stage<'s, 'a> {
         let figure_font = scale * FONT_SIZE;
         let mut score = figure_font.min(companion.font_size).min(10.5) + 0.1 * (figure_font + companion.font_size);
         score -= if scale < SMALLEST_SCALE - 1e-6 { 20.0 } else { 0.0 };
-        score -= if is_windowed { 3.0 + 4.0 * (1.0 - seen / wanted.height) } else { 0.0 };
+        score -= if is_windowed { 3.0 + 8.0 * (1.0 - seen / wanted.height) } else { 0.0 };
         score -= if text < script.needed() - 0.01 { 1.0 + 2.0 * (1.0 - text / script.needed()) } else { 0.0 };
         score -= 3.0 * (script.breakage - 1.0).min(1.0) + if plan == Plan::Beside { 0.0 } else { 0.4 };
-        score += 0.2 * script.width / room.width + if script.is_cumulative { 3.0 * text / room.height } else { 0.0 };
+        score += 0.5 * script.width / room.width + 0.25 * script.lines_in_view(text);
         (scale > 0.0).then(|| Self {
             companion: companion.clone(),
             companion_area: Rect::from_origin_size(companion_at, (wanted.width, seen)),

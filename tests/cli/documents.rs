@@ -6,7 +6,8 @@ use serde_json::json;
 
 use crate::harness::{Folder, project_file, steps};
 
-const NFA: &str = "nfa N { start s; final f; s -> s : 0, 1; s -> q : 0; q -> f : 0, 1 }\nlet D = determinize(N)\n";
+const NFA: &str =
+    "nfa N { states s, q, f; start s; final f; s -> s : 0, 1; s -> q : 0; q -> f : 0, 1 }\nlet D = determinize(N)\n";
 const AWKWARD: [&str; 6] = ["%", "a_b", r"\x", "<b>", "\"", "Größe"];
 
 fn render(source: &str, options: &[&str]) -> String {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use kurbo::Size;
 use serde::Serialize;
 
-use super::fit::{Body, Columns, Measured, Panel, Row, is_gallery, pack, wrap};
+use super::fit::{Body, Columns, Measured, Panel, Row, crop, is_gallery, pack, wrap};
 use super::markup::{Length, LineView, Markup, Time, Widths};
 use super::outline::{Captions, Division, Exhibit, Item, Shown, outline};
 use crate::diagnostic::Diagnostic;
@@ -220,7 +220,13 @@ impl<'a> Paper<'_, 'a> {
         let mut panels = Vec::new();
         for &Exhibit { shown, moment, caption, .. } in exhibits {
             let bodies = match shown {
-                Shown::Diagram(diagram) => vec![Body::Figure(diagram, self.markup.renderer.drawing(diagram)?.size)],
+                Shown::Diagram(diagram) => {
+                    let drawing = self.markup.renderer.drawing(diagram)?;
+                    vec![Body::Figure(
+                        diagram,
+                        crop(diagram, &drawing, moment).map_or(drawing.size, |area| area.size()),
+                    )]
+                }
                 Shown::Table(table) => {
                     let grid = Rc::new(Measured::of(table, Some(moment)).fit(self.width(), TABLE, SMALLEST_TABLE));
                     (0..grid.parts.len()).map(|part| Body::Table(Rc::clone(&grid), grid.whole(part))).collect()
@@ -287,7 +293,7 @@ impl<'a> Paper<'_, 'a> {
                 Body::Table(grid, window) => (markup.table(grid, window, &time, false)?, None),
                 Body::Figure(diagram, size) => {
                     let figure = FigureView { width: Length(size.width * scale / TEXT), scale: Length(100.0 * scale) };
-                    (markup.figure(diagram, &time)?, Some(figure))
+                    (markup.cropped_figure(diagram, panel.moment)?, Some(figure))
                 }
             };
             Ok(PanelView {

@@ -117,7 +117,11 @@ fn push_formula(tokens: &mut Vec<Token>, math: &Math) {
             _ => (0.0, LAST_RESORT),
         };
         let width = (measure(&atom.clone().into(), 1.0).width + space / 18.0) * ALLOWANCE;
-        tokens.push(Token { content: Content::Atom(atom), width, cost: IN_FORMULA + cost + 1.5 * f64::from(depth.min(6)) });
+        tokens.push(Token {
+            content: Content::Atom(atom),
+            width,
+            cost: IN_FORMULA + cost + 1.5 * f64::from(depth.min(6)),
+        });
     }
 }
 

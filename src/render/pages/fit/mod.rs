@@ -1,11 +1,13 @@
 //! Makes text, equations, tables and figures fit a given room. Everything is measured here, so that LaTeX and Typst
 //! show the same lines and neither has to try anything out.
 
+mod crop;
 mod derivation;
 mod grid;
 mod lines;
 mod panel;
 
+pub use crop::crop;
 pub use derivation::{Columns, Line};
 pub use grid::{Grid, Measured, Window};
 pub use lines::{em, is_unwieldy, wrap};

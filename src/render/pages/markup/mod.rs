@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use serde::{Serialize, Serializer};
 
-use super::fit::{Columns, Line, em, is_unwieldy, wrap};
+use super::fit::{Columns, Line, crop, em, is_unwieldy, wrap};
 use crate::diagnostic::Diagnostic;
 use crate::document::{Diagram, Moment};
 use crate::math::{Atom, Class, Inline, Prose};
@@ -105,14 +105,29 @@ impl Markup<'_> {
     }
 
     pub fn figure(self, diagram: &Arc<Diagram>, time: &Time) -> Result<String, Diagnostic> {
-        let code = match (self.dialect, time) {
+        match (self.dialect, time) {
             (Dialect::Latex, Time::Steps { shown, .. }) if shown.len() > 1 => {
                 self.renderer.tikz_overlays(diagram, shown.clone())
             }
             (Dialect::Latex, _) => self.renderer.tikz(diagram, time.start()),
             (Dialect::Typst, _) => self.renderer.typst_figure(diagram, time.start()),
-        };
-        Ok(code?.trim_end().to_owned())
+        }
+    }
+
+    /// Without the empty parts of its canvas.
+    pub fn cropped_figure(self, diagram: &Arc<Diagram>, moment: Moment) -> Result<String, Diagnostic> {
+        let (code, drawing) = (self.figure(diagram, &Time::Still(moment))?, self.renderer.drawing(diagram)?);
+        let Some(area) = crop(diagram, &drawing, moment) else { return Ok(code) };
+        let (left, top, width, height) = (area.x0, area.y0, area.width(), area.height());
+        let bottom = drawing.size.height - area.y1;
+        Ok(match self.dialect {
+            Dialect::Latex => {
+                format!("\\tafelcrop{{{left:.1}}}{{{bottom:.1}}}{{{width:.1}}}{{{height:.1}}}{{%\n{code}}}")
+            }
+            Dialect::Typst => format!(
+                "box(width: {width:.1}pt, height: {height:.1}pt, place(top + left, dx: -{left:.1}pt, dy: -{top:.1}pt, {code}))"
+            ),
+        })
     }
 }
 

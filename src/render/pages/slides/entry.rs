@@ -17,8 +17,8 @@ pub enum Entry<'a> {
 
 impl<'a> Entry<'a> {
     pub fn is_row(&self) -> bool {
- matches!(self, Self::Row { .. })
-}
+        matches!(self, Self::Row { .. })
+    }
 
     /// The things and their height.
     pub fn set(&self, width: f64, scale: f64) -> (Vec<Thing<'a>>, f64) {

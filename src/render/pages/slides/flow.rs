@@ -140,8 +140,13 @@ impl<'a> Flow<'_, 'a> {
             Frame { title: working.title.clone(), context: outer.title, ..Frame::default() }
         };
         // A few words that lead up to a working share the slide of its operands.
-        let is_lead_in = self.frame.task.is_empty() && !working.given.is_empty() && !self.entries.iter().any(Entry::is_row);
-        let lead_in = if is_lead_in && self.height(0.0) < self.room.height / 4.0 { std::mem::take(&mut self.entries) } else { Vec::new() };
+        let is_lead_in =
+            self.frame.task.is_empty() && !working.given.is_empty() && !self.entries.iter().any(Entry::is_row);
+        let lead_in = if is_lead_in && self.height(0.0) < self.room.height / 4.0 {
+            std::mem::take(&mut self.entries)
+        } else {
+            Vec::new()
+        };
         self.within(frame, |flow| {
             lead_in.into_iter().for_each(|entry| flow.push(entry));
             flow.blocks(&working.given)?;
@@ -161,7 +166,10 @@ impl<'a> Flow<'_, 'a> {
         self.exhibits(planned.left_over.map(|aside| Exhibit::aside(aside, sequence)))?;
         self.turn();
         let mut frame = self.frame.clone();
-        if !sequence.title.is_empty() {
+        let both = self.titled(&frame.title, &sequence.title);
+        if em(&both) <= LONGEST_TITLE {
+            frame.title = both;
+        } else if !sequence.title.is_empty() {
             let title = std::mem::replace(&mut frame.title, sequence.title.clone());
             frame.context = Prose::join([frame.context, title], " · ");
         }
@@ -321,4 +329,3 @@ impl Frame {
         Slide { title, points, context, steps: 0..1, ..Slide::default() }
     }
 }
-

@@ -79,3 +79,21 @@ fn tree(diagram: &Diagram, edges: &[&Edge], moment: Moment) -> Vec<String> {
     }
     lines
 }
+
+#[cfg(test)]
+mod tests {
+    use super::lines;
+    use crate::document::{Diagram, Edge, Moment, Node, Structure};
+    use crate::math::Math;
+    use crate::settings::Settings;
+    use crate::wording::Words;
+
+    #[test]
+    fn a_tree_is_indented() {
+        let nodes = ["r", "a", "b", "c"].map(|name| Node::new(name, Math::italic(name))).into();
+        let edges = vec![Edge::line(0, 1), Edge::line(1, 2), Edge::line(0, 3)];
+        let tree = Diagram { structure: Structure::Tree, nodes, edges, ..Diagram::default() };
+        let words = Words { settings: &Settings::default() };
+        assert_eq!(lines(words, &tree, Moment::FIRST), ["r", "├─ a", "│  └─ b", "└─ c"]);
+    }
+}

@@ -7,6 +7,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver};
 use std::thread;
+use std::time::Duration;
 
 use self::preview::Preview;
 use self::saves::Saves;
@@ -109,6 +110,10 @@ fn page(script: &Script, setup: &Setup) -> Result<String, Diagnostic> {
 fn build_rounds(arguments: &Arguments, rounds: Receiver<Round>, preview: &Preview) {
     let (stem, engine) = (build::stem(&arguments.file), arguments.engine.available());
     while let Ok(oldest) = rounds.recv() {
+        if arguments.serve {
+            // The browser needs the cores first.
+            thread::sleep(Duration::from_millis(300));
+        }
         let Round { number, script, setup, inputs } = rounds.try_iter().last().unwrap_or(oldest);
         let built =
             build::products(&script, &setup, &stem, engine, Extent::Everything).and_then(|(products, warnings)| {

@@ -27,7 +27,11 @@ const LONGEST_DRAWN: usize = 18;
 
 /// Why the plan works on another automaton, if it does.
 pub fn detour(words: Words, given: &Subject<Automaton>, plan: &Plan) -> Prose {
-    let key = if plan.route == Route::Mirror { "elimination.mirror" } else { "elimination.minimal" };
+    let key = match plan.route {
+        Route::Mirror => "elimination.mirror",
+        Route::Shortcuts => "elimination.shortcuts",
+        Route::Given | Route::Minimal => "elimination.minimal",
+    };
     say!(words, key, A = &given.name, states = words.count("automaton.with_states", plan.automaton.size()))
 }
 

@@ -76,6 +76,16 @@ impl Node {
             Self::Star(body) => std::slice::from_ref(body),
         }
     }
+
+    /// Its sample, given those of its parts.
+    pub fn sample(&self, parts: impl Iterator<Item = Sample>) -> Sample {
+        match *self {
+            Self::Symbol(symbol) => Sample::of(symbol),
+            Self::Epsilon | Self::Concat(_) => parts.reduce(Sample::then).unwrap_or(Sample::EPSILON),
+            Self::Empty | Self::Union(_) => parts.fold(Sample::EMPTY, Sample::or),
+            Self::Star(_) => parts.fold(Sample::EMPTY, Sample::or).star(),
+        }
+    }
 }
 
 impl<'a> Algebra<'a> {
@@ -217,7 +227,8 @@ impl<'a> Algebra<'a> {
 
     fn study(&mut self, node: &Node) -> Facts {
         let (mut length, mut depth) = (Length { symbols: 0, nodes: 1 }, 0);
-        let mut sample = if matches!(node, Node::Epsilon | Node::Concat(_)) { Sample::EPSILON } else { Sample::EMPTY };
+        let sample = node.sample(node.parts().iter().map(|&part| self.sample(part)));
+        self.work += sample.weight() * node.parts().len();
         let mut key = Vec::with_capacity(node.parts().len());
         for part in node.parts() {
             let facts = &self.terms[part.0 as usize];
@@ -225,15 +236,10 @@ impl<'a> Algebra<'a> {
             length.nodes += facts.length.nodes;
             depth = depth.max(facts.depth + 1);
             key.push(facts.shape.0);
-            self.work += sample.weight();
-            sample = if matches!(node, Node::Concat(_)) { sample.then(facts.sample) } else { sample.or(facts.sample) };
         }
         match *node {
-            Node::Symbol(symbol) => {
-                (length.symbols, sample, key) = (1, Sample::of(symbol), vec![symbol.index() as u32])
-            }
+            Node::Symbol(symbol) => (length.symbols, key) = (1, vec![symbol.index() as u32]),
             Node::Union(_) => key.sort_unstable(),
-            Node::Star(_) => sample = sample.star(),
             _ => {}
         }
         let unused = Shape(self.shapes.len() as u32);

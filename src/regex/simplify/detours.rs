@@ -3,44 +3,73 @@
 use super::law::{Law, Rewrite};
 use super::{Effort, Simplifier};
 use crate::limits::TooLarge;
-use crate::regex::algebra::{Algebra, Node, Term};
+use crate::regex::algebra::{Algebra, Node, Sample, Term};
 
 const MOST_SYMBOLS: usize = 64;
 
-/// Drops an inner alternative, or a factor that has the empty word, if the whole keeps its words without it.
+/// Drops an inner alternative or factor, if the whole has the same words without it.
 pub fn redundant(algebra: &mut Algebra, term: Term) -> Result<Option<Rewrite>, TooLarge> {
     if algebra.symbols(term) > MOST_SYMBOLS {
         return Ok(None);
     }
-    let body = algebra.body(term);
-    let mut candidates = weakenings(algebra, body.unwrap_or(term))?;
-    candidates.sort_by_key(|&(_, rest)| algebra.length(rest));
-    for (dropped, rest) in candidates {
-        let rest = if body.is_some() { algebra.star(rest)? } else { rest };
-        if algebra.is_within(term, rest)? {
-            return Ok(Law::Redundant.drops(dropped, rest));
+    let mut candidates = Vec::new();
+    let sample = algebra.sample(term);
+    omissions(algebra, term, &mut Vec::new(), &mut |path| {
+        if sample_without(algebra, term, path) == sample {
+            candidates.push(path.to_vec());
+        }
+    });
+    algebra.spend(40 * algebra.length(term).nodes)?;
+    let mut best: Option<(Term, Term)> = None;
+    for path in candidates {
+        let (dropped, rest) = without(algebra, term, &path)?;
+        if best.is_none_or(|(_, known)| algebra.length(rest) < algebra.length(known))
+            && algebra.is_within(term, rest)?
+            && algebra.is_within(rest, term)?
+        {
+            best = Some((dropped, rest));
         }
     }
-    Ok(None)
+    Ok(best.and_then(|(dropped, rest)| Law::Redundant.drops(dropped, rest)))
 }
 
-/// Each part that can go without adding a word, with what then remains.
-/// Inner stars are left whole: nobody wants (a|b)*a(a|b)* turned into b*a(a|b)*.
-fn weakenings(algebra: &mut Algebra, term: Term) -> Result<Vec<(Term, Term)>, TooLarge> {
-    let node = algebra.node(term).clone();
-    let mut found = Vec::new();
-    if matches!(node, Node::Star(_)) {
-        return Ok(found);
-    }
-    for (index, &part) in node.parts().iter().enumerate() {
-        if matches!(node, Node::Union(_)) || algebra.is_nullable(part) {
-            found.push((part, algebra.replace(term, index, &[])?));
+/// Visits the path to every part that could be left out. The alternatives of an inner star are spared:
+/// nobody wants (a|b)*a(a|b)* turned into b*a(a|b)*.
+fn omissions(algebra: &Algebra, term: Term, path: &mut Vec<usize>, visit: &mut impl FnMut(&[usize])) {
+    let (is_star, body) = (algebra.body(term).is_some(), algebra.body(term).unwrap_or(term));
+    let is_spared = is_star && !path.is_empty() && matches!(algebra.node(body), Node::Union(_));
+    let depth = path.len();
+    path.extend(is_star.then_some(0));
+    for (index, &part) in algebra.node(body).parts().iter().enumerate() {
+        path.push(index);
+        if !is_spared {
+            visit(path);
         }
-        for (dropped, rest) in weakenings(algebra, part)? {
-            found.push((dropped, algebra.replace(term, index, &[rest])?));
-        }
+        omissions(algebra, part, path, visit);
+        path.pop();
     }
-    Ok(found)
+    path.truncate(depth);
+}
+
+/// The sample of what [`without`] would leave, at a fraction of the cost.
+fn sample_without(algebra: &Algebra, term: Term, path: &[usize]) -> Sample {
+    let node = algebra.node(term);
+    let samples = node.parts().iter().enumerate().filter_map(|(index, &part)| match path {
+        [at] if *at == index => None,
+        [at, rest @ ..] if *at == index => Some(sample_without(algebra, part, rest)),
+        _ => Some(algebra.sample(part)),
+    });
+    node.sample(samples)
+}
+
+/// The part at the end of the path, and the term without it.
+fn without(algebra: &mut Algebra, term: Term, path: &[usize]) -> Result<(Term, Term), TooLarge> {
+    let part = algebra.node(term).parts()[path[0]];
+    if path.len() == 1 {
+        return Ok((part, algebra.replace(term, path[0], &[])?));
+    }
+    let (dropped, rest) = without(algebra, part, &path[1..])?;
+    Ok((dropped, algebra.replace(term, path[0], &[rest])?))
 }
 
 /// A rewrite that does not shorten the term, but after which the direct laws do: the one that ends shortest.

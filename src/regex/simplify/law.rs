@@ -30,7 +30,7 @@ pub enum Law {
     Absorption,
     /// An alternative that the others contain.
     Contained,
-    /// An inner alternative, or a factor that has the empty word, without which the whole has the same words.
+    /// An inner alternative or factor without which the whole has the same words.
     Redundant,
 }
 

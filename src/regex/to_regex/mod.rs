@@ -1,6 +1,7 @@
 //! Three ways from an automaton to a regex. Each simplifies as it goes.
 
 mod graph;
+mod shortcuts;
 
 pub mod arden;
 pub mod elimination;

@@ -7,11 +7,14 @@ use rustc_hash::FxBuildHasher;
 
 use super::elimination::{EliminationStep, eliminate, left_out};
 use super::graph::{Graph, SOURCE, node};
+use super::shortcuts::with_shortcuts;
+use crate::automata::operations::reverse;
+use crate::hints::Hints;
 use crate::automata::complete::to_complete_dfa;
 use crate::automata::hopcroft::minimal;
 use crate::automata::prune::{trim, useful};
 use crate::automata::rename::{Scheme, rename};
-use crate::automata::{Automaton, Builder, StateId};
+use crate::automata::{Automaton, StateId};
 use crate::limits::{Limit, Limits, TooLarge};
 use crate::regex::Regex;
 use crate::regex::algebra::{Length, Term};
@@ -19,8 +22,8 @@ use crate::regex::simplify::{Effort, Simplifier};
 use crate::trace::Trace;
 
 /// The operations that the search for one regex may spend on an automaton, beyond the greedy order.
-pub const BUDGET: usize = 12_000_000;
-/// The widths of the beam, tried in turn. The last holds all orders of six states.
+pub const BUDGET: usize = 5_000_000;
+/// The widths of the beam, tried in turn. The last has room for all orders of six states.
 const WIDTHS: [usize; 3] = [4, 32, 720];
 /// Larger automata get the greedy order only.
 const MOST_SEARCHED: usize = 40;
@@ -35,6 +38,8 @@ pub enum Route {
     Minimal,
     /// The same for the mirror language. The regex is then read backwards.
     Mirror,
+    /// The given states, with ε-edges in place of some others.
+    Shortcuts,
 }
 
 pub struct Plan {
@@ -67,15 +72,12 @@ pub fn plan(automaton: &Automaton, budget: usize, limits: &Limits) -> Result<Pla
     });
     let mut modest = limits.clone();
     modest.set(Limit::States, limits.get(Limit::States).min(MOST_SUBSETS + automaton.size()));
-    modest.set(Limit::Work, limits.get(Limit::Work).min(4 * budget));
-    let useful_states = useful(automaton).into_iter().filter(|&is_useful| is_useful).count();
-    for route in [Route::Minimal, Route::Mirror] {
-        let Ok(other) = minimal_for(route, automaton, &modest) else { continue };
-        let is_same = route == Route::Minimal && automaton.is_deterministic() && other.size() == useful_states;
-        // A regex has a symbol for each state of some NFA, and is seldom shorter than the DFA that it comes from.
-        let is_hopeless = best.as_ref().is_ok_and(|&(symbols, _)| other.size() > symbols);
-        if !is_same
-            && !is_hopeless
+    modest.set(Limit::Work, limits.get(Limit::Work).min(4 * BUDGET));
+    for route in [Route::Minimal, Route::Mirror, Route::Shortcuts] {
+        let Ok(Some(other)) = route.automaton(automaton, &modest) else { continue };
+        // A regex seldom has fewer symbols than the automaton that it comes from has states.
+        let is_hopeless = best.as_ref().is_ok_and(|&(symbols, _)| other.size() > symbols + 1);
+        if !is_hopeless
             && let Ok(Found { length, order }) = Search::run(&other, false, budget / 3, &modest)
             && !best.as_ref().is_ok_and(|&(symbols, _)| symbols <= length.symbols)
         {
@@ -90,18 +92,20 @@ pub fn order_towards_start(automaton: &Automaton, limits: &Limits) -> Result<Vec
     Ok(Search::run(automaton, true, BUDGET, limits)?.order)
 }
 
-fn minimal_for(route: Route, automaton: &Automaton, limits: &Limits) -> Result<Automaton, TooLarge> {
-    let source = if route == Route::Mirror { &reversed(automaton, limits)? } else { automaton };
-    let dfa = minimal(&to_complete_dfa(source, limits)?, limits)?;
-    Ok(rename(&trim(&dfa, limits)?, Scheme::Indexed('p')).with_hints(Default::default()))
-}
-
-fn reversed(automaton: &Automaton, limits: &Limits) -> Result<Automaton, TooLarge> {
-    let mut builder = Builder::with_states(automaton.alphabet().clone(), automaton.size(), limits)?;
-    automaton.finals().for_each(|state| builder.add_start(state));
-    automaton.starts().iter().for_each(|&state| builder.set_final(state, true));
-    automaton.transitions().try_for_each(|(from, on, to)| builder.add_edge(to, on, from))?;
-    Ok(builder.finish(automaton.names().clone()))
+impl Route {
+    /// Nothing, if it would be the given automaton again.
+    fn automaton(self, given: &Automaton, limits: &Limits) -> Result<Option<Automaton>, TooLarge> {
+        let given = trim(given, limits)?;
+        let source = match self {
+            Self::Given => return Ok(None),
+            Self::Shortcuts => return with_shortcuts(&given, limits),
+            Self::Minimal => given.clone(),
+            Self::Mirror => reverse(&given, limits)?,
+        };
+        let dfa = trim(&*minimal(&to_complete_dfa(&source, limits)?, limits)?, limits)?;
+        let is_same = self == Self::Minimal && given.is_deterministic() && dfa.size() == given.size();
+        Ok((!is_same).then(|| rename(&dfa, Scheme::Indexed('p')).with_hints(Hints::default())))
+    }
 }
 
 /// The shorter is the better, and then the order that is closer to the automaton's own.

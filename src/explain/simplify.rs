@@ -53,16 +53,16 @@ pub fn explain(words: Words, start: &Regex, lines: &[Line]) -> Working {
     let first = Equation { right: written, ..Equation::default() };
     sequence.push(Step { caption: say!(words, "simplify.idea"), equations: vec![first], ..Step::default() });
     for line in lines {
-        let equation = Equation::new(Math::default(), '≡', formula(words, &line.whole)).because(reason(words, line));
-        sequence.push(Step {
-            caption: caption(words, line),
-            equations: vec![equation],
-            terse: true,
-            ..Step::default()
-        });
+        let equations = vec![equation(words, line)];
+        sequence.push(Step { caption: caption(words, line), equations, terse: true, ..Step::default() });
     }
     sequence.say(say!(words, "simplify.result", E = formula(words, &last.whole)));
     Working::new(say!(words, "simplify.title"), vec![sequence])
+}
+
+/// A line that continues a derivation, with its law.
+pub fn equation(words: Words, line: &Line) -> Equation {
+    Equation::new(Math::default(), '≡', formula(words, &line.whole)).because(reason(words, line))
 }
 
 /// `left = raw ≡ simplified`, on one line or two, with the families of laws that lead from one to the other.

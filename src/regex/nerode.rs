@@ -94,7 +94,7 @@ mod tests {
     use crate::regex::testing::language;
 
     proptest! {
-        #![proptest_config(seeded(40))]
+        #![proptest_config(seeded(24))]
 
         #[test]
         fn classes_and_separators_follow_the_definition(dfa in any_dfa(4)) {

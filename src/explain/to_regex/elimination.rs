@@ -4,17 +4,17 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::automata::{Automaton, StateId};
-use crate::document::{Diagram, Edge, Equation, Life, Node, Print, Sequence, Step, Working};
+use crate::document::{Diagram, Edge, Life, Node, Print, Sequence, Step, Working};
 use crate::explain::Subject;
 use crate::explain::notation::Notation;
 use crate::explain::regex::formula;
 use crate::explain::scene::Scene;
-use crate::explain::simplify::{calculation, families};
+use crate::explain::simplify::{calculation, equation};
 use crate::hints::{Arrangement, Route as EdgeRoute};
 use crate::math::{Math, Prose};
 use crate::name::{Name, make_unique};
 use crate::regex::Regex;
-use crate::regex::simplify::Calculation;
+use crate::regex::simplify::{Calculation, Line};
 use crate::regex::to_regex::elimination::{EliminationStep, left_out};
 use crate::regex::to_regex::node;
 use crate::regex::to_regex::search::{Plan, Route};
@@ -23,7 +23,7 @@ use crate::wording::{Words, say};
 /// So many new labels fit a slide beside the graph.
 const LABELS_A_STEP: usize = 3;
 /// A label with more nodes than this would stretch the whole figure, so its edge bears its name instead.
-const LONGEST_DRAWN: usize = 18;
+const LONGEST_DRAWN: usize = 24;
 
 /// Why the plan works on another automaton, if it does.
 pub fn detour(words: Words, given: &Subject<Automaton>, plan: &Plan) -> Prose {
@@ -48,7 +48,7 @@ pub fn explain(
         match step {
             EliminationStep::Graph { edges } => board.begin(edges, &plan.order),
             EliminationStep::Remove { state, labels } => board.remove(*state, labels),
-            EliminationStep::Result(value) => board.read_off(value),
+            EliminationStep::Result { label, lines } => board.read_off(label, lines),
         }
     }
     let Board { mut sequence, diagram, .. } = board;
@@ -185,21 +185,24 @@ impl<'a> Board<'a> {
         }
     }
 
-    fn read_off(&mut self, value: &Calculation) {
+    fn read_off(&mut self, label: &Regex, lines: &[Line]) {
         let (words, sink) = (self.notation.words, self.sink());
         let (s, f) = (self.name(0), self.name(sink));
-        if value.raw == Regex::Empty {
+        if *label == Regex::Empty {
             self.sequence.say(say!(words, "elimination.no_edge", s = &s, f = &f));
-        } else if value.raw != value.simplified {
-            self.label(0, sink, &value.simplified);
-            let shorter = Equation::new(self.label_name(0, sink), '≡', formula(words, &value.simplified));
-            let equations = vec![shorter.because(families(words, value.laws))];
-            self.sequence.push(Step { caption: say!(words, "elimination.shorten"), equations, ..Step::default() });
         }
+        for (index, part) in lines.chunks(LABELS_A_STEP).enumerate() {
+            let mut equations: Vec<_> = part.iter().map(|line| equation(words, line)).collect();
+            equations[0].left = self.label_name(0, sink);
+            part.iter().for_each(|line| drop(self.label(0, sink, &line.whole)));
+            let caption = say!(words, "elimination.shorten");
+            self.sequence.push(Step { caption, equations, terse: index > 0, ..Step::default() });
+        }
+        let label = lines.last().map_or(label, |line| &line.whole);
         if let Some(&index) = self.edges.get(&(0, sink)) {
             self.diagram.edges[index].life.stress(self.sequence.next());
         }
         self.diagram.description =
-            say!(words, "elimination.described", s = s, f = f, E = formula(words, &value.simplified)).to_string();
+            say!(words, "elimination.described", s = s, f = f, E = formula(words, label)).to_string();
     }
 }

@@ -52,14 +52,7 @@ pub fn simplify(regex: &Regex, limits: &Limits, trace: &mut Trace<Line>) -> Resu
         trace.record(|| plain(Law::Associativity, flat))?;
     }
     if trace.is_on() {
-        let mut lines = Some(Vec::new());
-        simplifier.run(start, effort, 0, &mut lines)?;
-        let algebra = &mut simplifier.algebra;
-        for Line { law, whole, change, dropped } in lines.unwrap_or_default() {
-            let whole = algebra.show(whole)?;
-            let change = change.map(|parts| parts.map(|part| algebra.regex(part)));
-            trace.record(|| Line { law, whole, change, dropped: dropped.map(|part| algebra.regex(part)) })?;
-        }
+        simplifier.derivation(start, effort)?.into_iter().try_for_each(|line| trace.record(|| line))?;
     }
     let result = shorthand::restore(&mut simplifier, regex, end.term, effort)?;
     if result != simplifier.algebra.regex(end.term) {
@@ -113,6 +106,18 @@ impl<'a> Simplifier<'a> {
     pub fn calculation(&mut self, raw: Term, effort: Effort) -> Result<Calculation, TooLarge> {
         let Simplified { term, laws } = self.simplify(raw, effort)?;
         Ok(Calculation { raw: self.algebra.show(raw)?, simplified: self.algebra.show(term)?, laws })
+    }
+
+    /// The way from the term to its simplified form, one law a line.
+    pub fn derivation(&mut self, term: Term, effort: Effort) -> Result<Vec<Line>, TooLarge> {
+        let mut log = Some(Vec::new());
+        self.run(term, effort, 0, &mut log)?;
+        let line = |Line { law, whole, change, dropped }: Line<Term>| {
+            let whole = self.algebra.show(whole)?;
+            let regex = |part| self.algebra.regex(part);
+            Ok(Line { law, whole, change: change.map(|parts| parts.map(regex)), dropped: dropped.map(regex) })
+        };
+        log.into_iter().flatten().map(line).collect()
     }
 
     fn run(&mut self, start: Term, effort: Effort, depth: usize, log: &mut Log) -> Result<Simplified, TooLarge> {

@@ -2,7 +2,7 @@
 
 use super::law::{Law, Rewrite};
 use crate::limits::TooLarge;
-use crate::regex::algebra::{Algebra, Term};
+use crate::regex::algebra::{Algebra, Node, Term};
 
 /// Joins two neighbouring factors into one, if it can.
 type Merge = fn(&mut Algebra, Term, Term) -> Result<Option<Term>, TooLarge>;
@@ -53,7 +53,9 @@ fn denest(algebra: &mut Algebra, left: Term, right: Term) -> Result<Option<Term>
         _ => return Ok(None),
     };
     let f = algebra.concat(f)?;
-    let body = algebra.union(&[e, f])?;
+    // Symbols read best in the order of the alphabet.
+    let is_backwards = matches!((algebra.node(e), algebra.node(f)), (Node::Symbol(x), Node::Symbol(y)) if x > y);
+    let body = algebra.union(&if is_backwards { [f, e] } else { [e, f] })?;
     algebra.star(body).map(Some)
 }
 

@@ -4,7 +4,7 @@ use super::graph::{Bypass, Graph, LABELS, SOURCE, node};
 use crate::automata::{Automaton, StateId};
 use crate::limits::{Limits, TooLarge};
 use crate::regex::Regex;
-use crate::regex::simplify::{Calculation, Effort, Simplifier};
+use crate::regex::simplify::{Calculation, Effort, Line, Simplifier};
 use crate::trace::Trace;
 
 /// Node 0 is the new start state, the automaton's states follow, and the new final state is last.
@@ -16,8 +16,8 @@ pub enum EliminationStep {
         state: StateId,
         labels: Vec<(usize, usize, Calculation)>,
     },
-    /// The label that is left, and what more can be made of it.
-    Result(Calculation),
+    /// The label that is left, and how it is shortened further.
+    Result { label: Regex, lines: Vec<Line> },
 }
 
 /// States that `order` lacks must be useless: they are dropped first, with their edges.
@@ -47,8 +47,8 @@ pub fn eliminate(
     }
     let label = graph.label(SOURCE, graph.sink);
     if trace.is_on() {
-        let calculation = simplifier.calculation(label, Effort::Thorough)?;
-        trace.record(|| EliminationStep::Result(calculation))?;
+        let (lines, label) = (simplifier.derivation(label, Effort::Thorough)?, simplifier.algebra.show(label)?);
+        trace.record(|| EliminationStep::Result { label, lines })?;
     }
     let result = simplifier.simplify(label, Effort::Thorough)?.term;
     Ok(simplifier.algebra.regex(result))

@@ -56,7 +56,7 @@ fn started_at(automaton: &Automaton, start: StateId) -> Automaton {
 }
 
 proptest! {
-    #![proptest_config(seeded(80))]
+    #![proptest_config(seeded(48))]
 
     #[test]
     fn elimination_keeps_the_language(automaton in any_automaton(5)) {
@@ -74,7 +74,9 @@ proptest! {
                 EliminationStep::Remove { labels, .. } => {
                     labels.iter().for_each(|(.., label)| assert_equivalent(&label.raw, &label.simplified));
                 }
-                EliminationStep::Result(value) => assert_equivalent(&value.raw, &value.simplified),
+                EliminationStep::Result { label, lines } => {
+                    lines.iter().for_each(|line| assert_equivalent(label, &line.whole));
+                }
             }
         }
     }

@@ -147,8 +147,7 @@ impl<'a> System<'a> {
             }
         }
         self.simplifier.algebra.spend(100 * sums.len())?;
-        let constant = sums.shift_remove_entry(&None);
-        for (unknown, parts) in sums.into_iter().chain(constant) {
+        for (unknown, parts) in sums {
             let sum = self.simplifier.algebra.union(&parts)?;
             self.rows[state.index()].insert(unknown, self.simplifier.simplify(sum, Effort::Thorough)?.term);
             if let Some(unknown) = unknown {

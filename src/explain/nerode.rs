@@ -33,7 +33,7 @@ pub fn explain(words: Words, name: &Math, nerode: &Nerode) -> Working {
     let count = words.count("nerode.count", nerode.classes.len());
 
     let (mut scene, mut table) = (Scene::of(&notation), class_table(words, name, nerode));
-    let mut classes = Sequence::default();
+    let mut classes = Sequence { title: say!(words, "nerode.phase_classes"), ..Sequence::default() };
     classes.say(say!(words, "nerode.idea", A = name));
     for (state, class) in automaton.states().zip(&nerode.classes) {
         let key = if automaton.is_final(state) { "nerode.class_inside" } else { "nerode.class_outside" };
@@ -54,7 +54,7 @@ pub fn explain(words: Words, name: &Math, nerode: &Nerode) -> Working {
 fn separate(notation: &Notation, nerode: &Nerode, separators: &[Vec<Word>]) -> Sequence {
     let (words, dfa) = (notation.words, &nerode.dfa);
     let (mut scene, mut table) = (Scene::of(notation), triangle(words, nerode, separators));
-    let mut sequence = Sequence::default();
+    let mut sequence = Sequence { title: say!(words, "nerode.phase_apart"), ..Sequence::default() };
     sequence.say(say!(words, "nerode.apart"));
     for (state, row) in dfa.states().zip(separators) {
         let pairs: Vec<_> = dfa.states().zip(row).collect();

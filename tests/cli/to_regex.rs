@@ -11,7 +11,8 @@ const TRIANGLE: &str = "nfa N { states A, B, C; start A; final C
     A -> B : a; A -> C : b; B -> A : a; B -> C : a; B -> B : b; C -> B : b }";
 const ODD: &str = "dfa A { start 1; final 2; 1 -> 2 : a; 2 -> 1 : a; 1 -> 1 : b; 2 -> 2 : b }";
 const ENDS_IN_ONE: &str = "dfa A { start 1; final 2; 1 -> 1 : 0; 2 -> 1 : 0; 1 -> 2 : 1; 2 -> 2 : 1 }";
-const THIRD_FROM_END: &str = "let A = rename(determinize(/(a|b)*a(a|b)(a|b)/))";
+const EVEN_TAIL: &str = "dfa A { states q0, q1, q2; start q0; final q2
+    q0 -> q0 : a; q0 -> q2 : b; q1 -> q2 : a, b; q2 -> q1 : a; q2 -> q2 : b }";
 const METHODS: [&str; 3] = ["elimination", "arden", "kleene"];
 
 fn regex(source: &str, expression: &str) -> Value {
@@ -87,17 +88,17 @@ fn kleenes_entries_follow_the_notation() {
 
 #[test]
 fn a_detour_is_told_and_an_order_forbids_it() {
-    assert_eq!(regex(THIRD_FROM_END, "to_regex(A)"), "(a|b)*a(a|b)(a|b)");
-    assert_has(&working(THIRD_FROM_END, "to_regex(A)"), &["mirror language", "Read backwards"]);
-    let text = working(THIRD_FROM_END, "to_regex(A, order: [q3, q1])");
-    assert!(text.contains("order q3, q1, q0, q2") && !text.contains("mirror"), "{text}");
+    assert_eq!(regex(EVEN_TAIL, "to_regex(A)"), "(a|b)*b(aa)*");
+    assert_has(&working(EVEN_TAIL, "to_regex(A)"), &["mirror language", "Read backwards"]);
+    let text = working(EVEN_TAIL, "to_regex(A, order: [q2])");
+    assert!(text.contains("order q2, q0, q1") && !text.contains("mirror"), "{text}");
 }
 
 #[test]
 fn shortcuts_are_told() {
-    let source = "dfa A { start 0; final 1, 3
-        0 -> 0 : a; 0 -> 1 : b; 1 -> 2 : a; 1 -> 0 : b; 2 -> 0 : a; 2 -> 3 : b; 3 -> 3 : a, b }";
-    assert_eq!(regex(source, "to_regex(A)"), "(a|b(b|a))*b(ε|ab(a|b)*)");
+    let source = "dfa A { states 0, 1, 2; start 0; final 0, 1
+        0 -> 2 : a; 0 -> 0 : b; 1 -> 2 : a, b; 2 -> 2 : a; 2 -> 1 : b }";
+    assert_eq!(regex(source, "to_regex(A)"), "(ε|b)((a|b)a*b)*");
     assert_has(&working(source, "to_regex(A)"), &["We add ε-edges and start states"]);
 }
 
@@ -146,7 +147,7 @@ fn nerode_classes_have_least_words_and_regexes() {
 
 #[test]
 fn every_working_reads_in_german() {
-    let source = format!("set language = de\n{THIRD_FROM_END}\n{TRIANGLE}");
+    let source = format!("set language = de\n{EVEN_TAIL}\n{TRIANGLE}");
     for (expression, word) in [
         ("to_regex(A)", "Spiegelsprache"),
         ("to_regex(N, method: arden)", "Regel von Arden"),

@@ -17,7 +17,10 @@ pub enum EliminationStep {
         labels: Vec<(usize, usize, Calculation)>,
     },
     /// The label that is left, and how it is shortened further.
-    Result { label: Regex, lines: Vec<Line> },
+    Result {
+        label: Regex,
+        lines: Vec<Line>,
+    },
 }
 
 /// States that `order` lacks must be useless: they are dropped first, with their edges.

@@ -1,6 +1,6 @@
 //! Hasse diagrams: every element stays on its level and is moved along it until the straight lines look best.
 
-use kurbo::Point;
+use kurbo::{Affine, Point};
 
 use super::dice::Dice;
 use super::finish::{Figure, finish};
@@ -22,12 +22,10 @@ pub(super) fn lay_out(sketch: &Sketch) -> Figure {
     }
     let mut rows = Rows::new(sketch, lines);
     rows.improve();
+    // It is flat lines that graze their neighbours, so height helps more than width.
     spread(sketch, f64::INFINITY, |scale| {
-        finish(
-            sketch,
-            (0..rows.x.len()).map(|vertex| (rows.centre(vertex).to_vec2() * scale).to_point()).collect(),
-            &[],
-        )
+        let grown = Affine::scale_non_uniform(scale.powf(0.25), scale);
+        finish(sketch, (0..rows.x.len()).map(|vertex| grown * rows.centre(vertex)).collect(), &[])
     })
 }
 

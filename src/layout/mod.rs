@@ -18,7 +18,7 @@ mod spacing;
 mod tests;
 mod tree;
 
-pub use geometry::{ARROW_LENGTH, Course, Drawing, EdgePath, FONT_SIZE, GroupFrame, NodeBox, RING_GAP};
+pub use geometry::{ARROW_LENGTH, Course, Drawing, EdgePath, FONT_SIZE, RING_GAP};
 
 use crate::diagnostic::Diagnostic;
 use crate::document::Diagram;

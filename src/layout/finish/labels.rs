@@ -57,7 +57,7 @@ impl Finisher<'_> {
                 Course::Straight => {
                     // Away from the middle of the figure; where that says little, above or to the right.
                     let outward = (track.curve.eval(0.5) - self.middle) / 10.0 + Vec2::new(0.1, -1.0);
-                    (left * left.dot(outward).signum(), 0.15)
+                    (left * left.dot(outward).signum(), if tangent.y.abs() < 0.01 { 0.7 } else { 0.15 })
                 }
             };
             for (normal, base) in [(better, off_centre), (-better, off_centre + other_side)] {

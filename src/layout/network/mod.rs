@@ -166,7 +166,7 @@ fn shapes(graph: &Graph, path: &[usize], is_chain: bool) -> Vec<Candidate> {
     shapes.extend(
         patterns::row_over_trap(graph)
             .filter(|_| graph.fits_a_row())
-            .map(|places| Candidate::new(places).worth(3.2 * size - 4.0)),
+            .map(|places| Candidate::new(places).worth(0.55 * size * size)),
     );
     if let Some(cycle) = graph.round_trip(&graph.order) {
         let is_regular = graph.incident.iter().all(|links| links.len() == graph.incident[0].len());

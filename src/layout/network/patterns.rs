@@ -119,5 +119,5 @@ pub(super) fn folded(graph: &Graph, places: &[Point]) -> Option<Vec<Point>> {
         }
         corner += (way * part.width(), part.height() + 1.5);
     }
-    (!cuts.is_empty()).then_some(folded)
+    (hull(&folded).width() < 0.75 * bounds.width()).then_some(folded)
 }

@@ -114,6 +114,18 @@ fn every_example_compiles_without_an_overfull_box() {
 
 #[test]
 #[ignore = "needs pdflatex"]
+fn a_triangle_wider_and_longer_than_a_page_compiles_in_one_pass() {
+    let edges: String = (0..42).map(|state| format!("q{state} -> q{} : a\n", (state + 1) % 42)).collect();
+    let source = format!("dfa A {{ start q0; final q0, q3\n{edges}}}\nsteps minimize(A) as blank");
+    let folder = Folder::with_source(&source);
+    folder.run(&["build", "in.tafel", "--max-steps", "2000"]).succeeds();
+    assert!(folder.read("build/in.tex").contains(r"\begin{longtable}"));
+    pdflatex(&folder, "build/in.tex");
+    assert!(!folder.read("in.log").contains("widths have changed"));
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
 fn fragments_compile_with_the_preamble_that_they_name() {
     for (format, class) in
         [("latex", r"\documentclass[12pt]{article}"), ("beamer", r"\documentclass{beamer}\usetheme{Madrid}")]

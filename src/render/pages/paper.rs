@@ -9,7 +9,7 @@ use super::fit::{Body, Columns, Measured, Panel, Row, crop, is_gallery, pack, wr
 use super::markup::{Length, LineView, Markup, Time, Widths};
 use super::outline::{Captions, Division, Exhibit, Item, Shown, outline};
 use crate::diagnostic::Diagnostic;
-use crate::document::{Block, Equation, Sequence};
+use crate::document::{Block, Equation, Sequence, TableStyle};
 use crate::math::Prose;
 use crate::wording::{Words, say};
 
@@ -25,11 +25,13 @@ const SMALLEST_SCALE: f64 = 0.72;
 const TALLEST_FIGURE: f64 = 480.0;
 /// A taller table may break across pages. One that stands beside a figure may be twice as tall.
 const TALLEST_TABLE: f64 = 210.0;
+/// A triangle or a matrix is read as a whole, so it breaks only if no page would hold it.
+const TALLEST_SQUARE: f64 = 500.0;
 
 /// Of the text on A4, in points.
 pub const PAGE_WIDTH: f64 = 465.0;
-/// What LaTeX's `article` has at its narrowest, in proportion to the font size.
-pub const FRAGMENT_WIDTH: f64 = 32.4 * TEXT;
+/// What LaTeX's `article` has at its narrowest.
+pub const FRAGMENT_WIDTH: f64 = 343.0;
 
 /// Lengths are in em, so that a fragment follows the font size of the document around it.
 #[derive(Serialize)]
@@ -310,5 +312,7 @@ impl<'a> Paper<'_, 'a> {
 }
 
 fn is_long(panel: &Panel, allowance: f64) -> bool {
-    matches!(panel.body, Body::Table(..)) && panel.body.size(1.0).height > allowance * TALLEST_TABLE
+    let Body::Table(grid, window) = &panel.body else { return false };
+    let is_square = matches!(grid.measured.table.style, TableStyle::Triangle | TableStyle::Matrix);
+    grid.height(window) > if is_square { TALLEST_SQUARE } else { allowance * TALLEST_TABLE }
 }

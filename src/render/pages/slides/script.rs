@@ -16,6 +16,8 @@ const BETWEEN: f64 = 3.0;
 const INDENT: f64 = TEXT;
 /// A derivation wants at least so many lines in view.
 const FEWEST_LINES: usize = 5;
+/// One step in so many may take several slides, rather than take room from all the others.
+const RARE: usize = 20;
 
 pub struct Script {
     pub width: f64,
@@ -52,21 +54,24 @@ impl Script {
         }
     }
 
-    /// The least height at which each step fits one slide.
+    /// The least height at which each step fits one slide, but for the rare one with far more equations than the rest.
     pub fn needed(&self) -> f64 {
         let longest = self.ranges.iter().map(Range::len).fold(FEWEST_LINES, usize::max);
-        self.height_for(longest.min(self.lines.len()))
+        let mut counts: Vec<_> = self.ranges.iter().map(Range::len).collect();
+        counts.sort_unstable();
+        let usual = counts.iter().rev().nth(counts.len() / RARE).map_or(0, |&count| count.max(2));
+        self.height_for(longest.min(self.lines.len()), usual)
     }
 
     /// The height beyond which more is of no use.
     pub fn wanted(&self) -> f64 {
-        self.height_for(self.lines.len())
+        self.height_for(self.lines.len(), usize::MAX)
     }
 
-    fn height_for(&self, lines_in_view: usize) -> f64 {
+    fn height_for(&self, lines_in_view: usize, most_in_step: usize) -> f64 {
         let derivation = if self.is_cumulative { height(self.longest_caption(), lines_in_view) } else { 0.0 };
         let steps = self.captions.iter().zip(&self.ranges);
-        steps.map(|(caption, lines)| height(caption.len(), lines.len())).fold(derivation, f64::max)
+        steps.map(|(caption, lines)| height(caption.len(), lines.len().min(most_in_step))).fold(derivation, f64::max)
     }
 
     /// Among those that share their slide with lines of the derivation.

@@ -25,17 +25,24 @@ Examples:
   tafel build lecture.tafel --set language=de
   tafel build exam.tafel --variants 30 --seed 2027 -o exam")]
 pub struct Arguments {
-    /// A source, or any file that `import` reads
-    file: PathBuf,
-    /// The folder to write into
-    #[arg(short, long, value_name = "DIR", default_value = "build")]
-    output: PathBuf,
-    /// What makes the PDFs: the embedded Typst, or the installed pdflatex without shell escape
-    #[arg(long, value_enum, default_value_t = Engine::Typst)]
-    engine: Engine,
+    #[command(flatten)]
+    target: Target,
     /// Write N different sheets with their solutions, each with its own random tasks
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1000))]
     variants: Option<u16>,
+}
+
+// What is built, and where to. A doc comment here would replace the commands' own help.
+#[derive(clap::Args)]
+pub struct Target {
+    /// A source, or any file that `import` reads
+    pub file: PathBuf,
+    /// The folder to write into
+    #[arg(short, long, value_name = "DIR", default_value = "build")]
+    pub output: PathBuf,
+    /// What makes the PDFs: the embedded Typst, or the installed pdflatex without shell escape
+    #[arg(long, value_enum, default_value_t = Engine::Typst)]
+    pub engine: Engine,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -56,17 +63,17 @@ impl Engine {
 
 pub fn run(arguments: &Arguments, options: &Options) -> Outcome {
     let inputs = options.inputs();
-    let (setup, engine, stem) = (options.setup(&inputs)?, arguments.engine.available(), stem(&arguments.file));
+    let (setup, engine, stem) = (options.setup(&inputs)?, arguments.target.engine.available(), stem(&arguments.target.file));
     let products = match arguments.variants {
         Some(count) => variants(
-            &draw_variants(&arguments.file, count.into(), &inputs, &options.job(&inputs))?,
+            &draw_variants(&arguments.target.file, count.into(), &inputs, &options.job(&inputs))?,
             &setup,
             &stem,
             engine,
         )?,
         None => {
             let (products, warnings) = products(
-                &inputs.script(&arguments.file, options.job(&inputs))?,
+                &inputs.script(&arguments.target.file, options.job(&inputs))?,
                 &setup,
                 &stem,
                 engine,
@@ -77,8 +84,8 @@ pub fn run(arguments: &Arguments, options: &Options) -> Outcome {
         }
     };
     let count = products.len();
-    write(&arguments.output, products, &inputs)?;
-    report::tell(format_args!("wrote {count} files into {}", arguments.output.display()));
+    write(&arguments.target.output, products, &inputs)?;
+    report::tell(format_args!("wrote {count} files into {}", arguments.target.output.display()));
     if matches!(engine, PdfEngine::None) {
         report::tell(
             "note: no PDF was written, because this tafel was built without the feature `pdf`; `--engine latex` makes them with TeX",

@@ -3,7 +3,6 @@
 mod preview;
 mod saves;
 
-use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver};
 use std::thread;
@@ -11,7 +10,7 @@ use std::time::Duration;
 
 use self::preview::Preview;
 use self::saves::Saves;
-use super::build::{self, Engine};
+use super::build::{self, Target};
 use super::inputs::Inputs;
 use super::options::Options;
 use super::report::{self, Failure, Outcome};
@@ -28,14 +27,8 @@ Examples:
   tafel watch lecture.tafel
   tafel watch lecture.tafel --serve --port 8000")]
 pub struct Arguments {
-    /// A source, or any file that `import` reads
-    file: PathBuf,
-    /// The folder to write into
-    #[arg(short, long, value_name = "DIR", default_value = "build")]
-    output: PathBuf,
-    /// What makes the PDFs: the embedded Typst, or the installed pdflatex without shell escape
-    #[arg(long, value_enum, default_value_t = Engine::Typst)]
-    engine: Engine,
+    #[command(flatten)]
+    target: Target,
     /// Show the HTML on 127.0.0.1, and reload it at each save
     #[arg(long)]
     serve: bool,
@@ -53,17 +46,17 @@ struct Round {
 }
 
 pub fn run(arguments: &Arguments, options: &Options) -> Outcome {
-    if arguments.file.as_os_str() == "-" {
+    if arguments.target.file.as_os_str() == "-" {
         return Err(Diagnostic::error("standard input cannot be watched").with_help("give the path of a file").into());
     }
     // A slip in the name should end the command, not make it wait for that file.
-    options.inputs().bytes(&arguments.file)?;
+    options.inputs().bytes(&arguments.target.file)?;
     let mut saves = Saves::new()?;
     let preview = Arc::new(Preview::default());
     if arguments.serve {
         report::tell(format_args!("serving http://{}/", preview.serve(arguments.port)?));
     }
-    report::tell(format_args!("watching {}; Ctrl-C stops", arguments.file.display()));
+    report::tell(format_args!("watching {}; Ctrl-C stops", arguments.target.file.display()));
     thread::scope(|scope| {
         // PDFs take longer than a page may, so they are made beside the loop that answers saves.
         let (builder, rounds) = mpsc::channel();
@@ -72,11 +65,11 @@ pub fn run(arguments: &Arguments, options: &Options) -> Outcome {
         for number in 0.. {
             let inputs = options.inputs();
             let read = options.setup(&inputs).map_err(Failure::from).and_then(|setup| {
-                let (name, bytes) = inputs.bytes(&arguments.file)?;
+                let (name, bytes) = inputs.bytes(&arguments.target.file)?;
                 Ok((Script::from_file(&name, &bytes, options.job(&inputs))?, setup))
             });
             // A file in a folder that was not yet watched may have changed since it was read.
-            if saves.follow(inputs.paths().into_iter().chain([arguments.file.clone()]))? {
+            if saves.follow(inputs.paths().into_iter().chain([arguments.target.file.clone()]))? {
                 continue;
             }
             let round = read.and_then(|(script, setup)| {
@@ -108,7 +101,7 @@ fn page(script: &Script, setup: &Setup) -> Result<String, Diagnostic> {
 
 /// Of the rounds that came during a build, only the last is built.
 fn build_rounds(arguments: &Arguments, rounds: Receiver<Round>, preview: &Preview) {
-    let (stem, engine) = (build::stem(&arguments.file), arguments.engine.available());
+    let (stem, engine) = (build::stem(&arguments.target.file), arguments.target.engine.available());
     while let Ok(oldest) = rounds.recv() {
         if arguments.serve {
             // The browser needs the cores first.
@@ -119,10 +112,10 @@ fn build_rounds(arguments: &Arguments, rounds: Receiver<Round>, preview: &Previe
             build::products(&script, &setup, &stem, engine, Extent::Everything).and_then(|(products, warnings)| {
                 report::print(&warnings);
                 let count = products.len();
-                build::write(&arguments.output, products, &inputs).map(|()| count)
+                build::write(&arguments.target.output, products, &inputs).map(|()| count)
             });
         match built {
-            Ok(count) => report::tell(format_args!("wrote {count} files into {}", arguments.output.display())),
+            Ok(count) => report::tell(format_args!("wrote {count} files into {}", arguments.target.output.display())),
             Err(error) => fail(number, &[error], preview),
         }
     }

@@ -63,7 +63,8 @@ impl Engine {
 
 pub fn run(arguments: &Arguments, options: &Options) -> Outcome {
     let inputs = options.inputs();
-    let (setup, engine, stem) = (options.setup(&inputs)?, arguments.target.engine.available(), stem(&arguments.target.file));
+    let (setup, engine, stem) =
+        (options.setup(&inputs)?, arguments.target.engine.available(), stem(&arguments.target.file));
     let products = match arguments.variants {
         Some(count) => variants(
             &draw_variants(&arguments.target.file, count.into(), &inputs, &options.job(&inputs))?,

@@ -182,7 +182,9 @@ fn imports_follow_the_order_of_the_architecture_page() {
 
 /// The reference page, and a picture for each function: its result, or else the last frame of its steps.
 fn reference() -> Vec<(String, String)> {
-    let folder = with_examples(Folder::new(), "examples");
+    let copy =
+        |folder: Folder, path: &String| folder.with(&path["examples/".len()..], fs::read(project_file(path)).unwrap());
+    let folder = files_in("examples").iter().fold(Folder::new(), copy);
     let mut page = "# Functions\n\nThis page is generated from the table of functions, which `tafel functions` prints. The first variant of an option is its \
         default.\nThe examples use the values of [`examples/reference.tafel`](../examples/reference.tafel). The definitions are on the pages \
         for\n[automata](automata.md), [regexes to NFAs](to-nfa.md), [automata to regexes](regexes.md) and [relations](relations.md).\n"
@@ -197,8 +199,7 @@ fn reference() -> Vec<(String, String)> {
             page +=
                 &format!("\n### {function}\n\n`{signature}`\n\n{}\n\nExample: `{example}`\n", help.replace('*', r"\*"));
             let pictures = format!("pictures-{}", page.len());
-            let render =
-                |more: &[&str]| folder.run(&[&["render", "examples/reference.tafel", "-e", example], more].concat());
+            let render = |more: &[&str]| folder.run(&[&["render", "reference.tafel", "-e", example], more].concat());
             let text = render(&[]).succeeds();
             let is_drawn = render(&["-o", &format!("{pictures}/p.svg")]).status == Some(0)
                 && render(&["-f", "json"]).json()["result"]["kind"] != "regex";

@@ -6,7 +6,6 @@ use super::prune::reachable_dfa;
 use super::{CompleteDfa, Names, StateId};
 use crate::hints::Hints;
 use crate::limits::{Limits, TooLarge};
-use crate::name::Name;
 
 /// The minimal complete DFA, its states named by their classes.
 pub fn minimal(dfa: &CompleteDfa, limits: &Limits) -> Result<CompleteDfa, TooLarge> {
@@ -82,7 +81,7 @@ pub fn quotient(dfa: &CompleteDfa, classes: &[u32]) -> CompleteDfa {
             class.iter().enumerate().for_each(|(state, class)| members[class.index()].push(state));
             members
         });
-        Name::Set(members[index].iter().map(|&state| old.get(state)).collect())
+        super::set_name(members[index].iter().map(|&state| old.get(state)))
     });
     CompleteDfa::from_table(dfa.alphabet().clone(), names, start, finals, &table).with_hints(hints)
 }

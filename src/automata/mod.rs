@@ -29,4 +29,4 @@ mod properties;
 pub use alphabet::{Alphabet, Symbol, Uncuttable, Word};
 pub use automaton::{Automaton, CompleteDfa, Kind, Move, StateId};
 pub use builder::Builder;
-pub use names::Names;
+pub use names::{Names, order_members, set_name};

@@ -42,6 +42,37 @@ impl Names {
     }
 }
 
+/// Puts the members of a set that are numbered alike in the order of their numbers; the others keep their places.
+/// `start q0; final q2` mentions q2 before q1, but nobody writes {q0, q2, q1}.
+pub fn order_members<T: Clone>(members: &mut [T], name: impl Fn(&T) -> &Name) {
+    let numbered = || members.iter().enumerate().filter_map(|(at, member)| Some((numbering(name(member))?, at)));
+    let stem = numbered().next().map(|((stem, _), _)| stem);
+    if numbered().is_sorted() || numbered().any(|((other, _), _)| Some(other) != stem) {
+        return;
+    }
+    let places: Vec<usize> = numbered().map(|(_, at)| at).collect();
+    let mut sorted: Vec<T> = places.iter().map(|&at| members[at].clone()).collect();
+    sorted.sort_by_key(|member| numbering(name(member)).map(|(_, number)| number));
+    places.into_iter().zip(sorted).for_each(|(at, member)| members[at] = member);
+}
+
+/// What stands before the number that ends the name, and that number.
+fn numbering(name: &Name) -> Option<(&str, u64)> {
+    let (Name::Text(text) | Name::Labelled(text, _)) = name else { return None };
+    let stem = text.trim_end_matches(|c: char| c.is_ascii_digit() || ('₀'..='₉').contains(&c));
+    let digit = |c: char| u64::from(c) - u64::from(if c.is_ascii() { '0' } else { '₀' });
+    let mut digits = text[stem.len()..].chars().map(digit);
+    let first = digits.next()?;
+    Some((stem, digits.try_fold(first, |number, digit| number.checked_mul(10)?.checked_add(digit))?))
+}
+
+/// The name of a set of states.
+pub fn set_name(members: impl IntoIterator<Item = Name>) -> Name {
+    let mut members: Vec<Name> = members.into_iter().collect();
+    order_members(&mut members, |name| name);
+    Name::Set(members)
+}
+
 impl fmt::Debug for Names {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Names").finish_non_exhaustive()

@@ -9,7 +9,6 @@ use rustc_hash::FxBuildHasher;
 use super::epsilon::Closer;
 use super::{Automaton, CompleteDfa, Names, StateId};
 use crate::limits::{Limit, Limits, TooLarge};
-use crate::name::Name;
 
 /// Sorted sets, end to end. A member is stored as its distance from the one before, seven bits a byte.
 #[derive(Default)]
@@ -151,7 +150,7 @@ impl<'a> SubsetTable<'a> {
         drop(self.index);
         let (sets, old) = (Arc::new(self.sets), self.nfa.names().clone());
         let names = Names::nested(&[self.nfa.names()], move |row| {
-            Name::Set(sets.members(row).map(|member| old.get(member.index())).collect())
+            super::set_name(sets.members(row).map(|member| old.get(member.index())))
         });
         CompleteDfa::from_table(self.nfa.alphabet().clone(), names, start, self.finals, &self.cells)
     }

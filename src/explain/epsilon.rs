@@ -151,7 +151,8 @@ pub fn removal(
             table.mark_at(state, if gains[0] { step } else { 0 }, if gains[1] { step } else { 0 });
         }
     }
-    let step = sequence.say(say!(words, "epsilon.removed"));
+    let key = if epsilon_edges.is_empty() { "epsilon.none_removed" } else { "epsilon.removed" };
+    let step = sequence.say(say!(words, key, A = &old.name));
     epsilon_edges.iter().for_each(|&(from, _, to)| scene.transition(from, None, to).removed = Some(step));
     Working::new(
         say!(words, "epsilon.removal_title", A = &old.name),

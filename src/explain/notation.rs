@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::automata::{Alphabet, Automaton, Kind, StateId, Symbol};
+use crate::automata::{Alphabet, Automaton, Kind, StateId, Symbol, order_members};
 use crate::math::{Atom, Math, Prose};
 use crate::name::Name;
 use crate::wording::{Words, say};
@@ -26,14 +26,21 @@ impl<'a> Notation<'a> {
         self.name(state).math()
     }
 
+    /// The states in the order in which a set lists them.
+    pub fn ordered(&self, states: &[StateId]) -> Vec<StateId> {
+        let mut named: Vec<_> = states.iter().map(|&state| (state, self.name(state))).collect();
+        order_members(&mut named, |(_, name)| name);
+        named.into_iter().map(|(state, _)| state).collect()
+    }
+
     /// `{p, q}`
     pub fn set(&self, states: &[StateId]) -> Math {
-        Math::set(states.iter().map(|&state| self.state(state)))
+        Math::set(self.ordered(states).into_iter().map(|state| self.state(state)))
     }
 
     /// "p, q and r"
     pub fn all_of(&self, states: &[StateId]) -> Prose {
-        self.words.all_of(states.iter().map(|&state| self.state(state)))
+        self.words.all_of(self.ordered(states).into_iter().map(|state| self.state(state)))
     }
 
     pub fn symbol(&self, symbol: Symbol) -> Math {

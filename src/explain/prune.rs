@@ -2,6 +2,7 @@
 
 use super::Subject;
 use super::notation::Notation;
+use super::operations::listed;
 use super::scene::Scene;
 use crate::automata::prune::{distances_from_start, distances_to_final, useful};
 use crate::automata::{Automaton, StateId};
@@ -77,8 +78,12 @@ pub fn explain(words: Words, automaton: &Subject<Automaton>, trims: bool) -> Wor
     let mut search = Search::new(&notation);
     let mut dropped = search.rounds(Way::Forward);
     let close = |search: &mut Search, missed: &[StateId], key: &str| {
-        let key = if missed.is_empty() { format!("{key}_none") } else { key.to_owned() };
-        let step = search.sequence.say(say!(words, &key, P = notation.set(missed)));
+        let key = match missed.len() {
+            0 => format!("{key}_none"),
+            1 => format!("{key}_one"),
+            _ => key.to_owned(),
+        };
+        let step = search.sequence.say(say!(words, &key, P = listed(&notation, missed)));
         search.scene.stress(missed, step);
     };
     close(&mut search, &dropped, "prune.unreached");
@@ -91,9 +96,10 @@ pub fn explain(words: Words, automaton: &Subject<Automaton>, trims: bool) -> Wor
     let key = match dropped.len() {
         0 => "prune.unchanged",
         count if count == automaton.size() => "prune.all_dropped",
+        1 => "prune.dropped_one",
         _ => "prune.dropped",
     };
-    let step = search.sequence.say(say!(words, key, P = notation.set(&dropped)));
+    let step = search.sequence.say(say!(words, key, P = listed(&notation, &dropped)));
     dropped.iter().for_each(|&state| search.scene.remove(state, step));
     Working::new(
         say!(words, if trims { "prune.trim_title" } else { "prune.reachable_title" }, A = &automaton.name),

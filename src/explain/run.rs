@@ -14,8 +14,19 @@ use crate::wording::{Words, say};
 /// A larger tree would not be legible on a page.
 const LARGEST_TREE: usize = 40;
 
-pub fn verdict(words: Words, name: &Math, word: &Math, is_accepted: bool) -> Prose {
-    say!(words, if is_accepted { "run.accepts" } else { "run.rejects" }, A = name, w = word)
+/// A run that begins outside the start states says nothing of the language, so the verdict names where it began.
+pub fn verdict(notation: &Notation, name: &Math, from: &[StateId], word: &[Symbol], is_accepted: bool) -> Prose {
+    let key = match (is_accepted, from == notation.automaton.starts()) {
+        (true, true) => "run.accepts",
+        (false, true) => "run.rejects",
+        (true, false) => "run.accepts_from",
+        (false, false) => "run.rejects_from",
+    };
+    say!(notation.words, key, A = name, w = notation.word(word), P = origin(notation, from))
+}
+
+fn origin(notation: &Notation, from: &[StateId]) -> Math {
+    if let &[only] = from { notation.state(only) } else { notation.set(from) }
 }
 
 pub fn explain(words: Words, automaton: &Subject<Automaton>, word: &[Symbol], steps: &[RunStep]) -> Working {
@@ -36,9 +47,8 @@ fn states(notation: &Notation, name: &Math, word: &[Symbol], steps: &[RunStep], 
         [] if is_single => Math::upright("–"),
         _ => notation.set(states),
     };
-    let origin =
-        if let &[only] = steps[0].read.as_slice() { notation.state(only) } else { notation.set(&steps[0].read) };
-    let mut table = Table::new([say!(words, "run.read"), say!(words, "run.extended", q = origin)]);
+    let start = &steps[0].read;
+    let mut table = Table::new([say!(words, "run.read"), say!(words, "run.extended", q = origin(notation, start))]);
     table.align = vec![Align::Left, Align::Left];
     let (mut scene, mut sequence) = (Scene::of(notation), Sequence::default());
     for (read, RunStep { read: targets, closed }) in steps.iter().enumerate() {
@@ -78,7 +88,7 @@ fn states(notation: &Notation, name: &Math, word: &[Symbol], steps: &[RunStep], 
         (Some(&state), _, false) => say!(words, "run.contains_final", P = shown(last), q = notation.state(state)),
         (None, _, false) => say!(words, "run.contains_none", P = shown(last)),
     };
-    let step = sequence.say(reason.and(verdict(words, name, &notation.word(word), !finals.is_empty())));
+    let step = sequence.say(reason.and(verdict(notation, name, start, word, !finals.is_empty())));
     scene.stress(if finals.is_empty() { last } else { &finals }, step);
     let mut sequence = sequence.showing(Some(table), Some(scene.finish()));
     // The operand's figure is on the page already.

@@ -89,13 +89,14 @@ fn reason(old: &Notation, new: &Notation, cell: &SubsetMove, closer: &mut Closer
     };
     let mut forms = Vec::new();
     if cell.members.len() <= 4 {
+        let members = old.ordered(&cell.members);
         forms.push(union(
-            cell.members
+            members
                 .iter()
                 .map(|&p| say!(words, "subsets.move", p = old.state(p), a = &symbol).into_math())
                 .collect(),
         ));
-        forms.push(union(cell.members.iter().map(|&p| old.set(&closer.successors(&[p], cell.on))).collect()));
+        forms.push(union(members.iter().map(|&p| old.set(&closer.successors(&[p], cell.on))).collect()));
     } else {
         forms.push(union(vec![old.set(&closer.successors(&cell.members, cell.on))]));
     }

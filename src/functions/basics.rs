@@ -89,12 +89,8 @@ fn run(call: &mut Call) -> Outcome {
     let is_accepted = run::accepts(&automaton, &from, &word, call.limits, &mut trace)?;
     call.explain(|words| explain::run::explain(words, &automaton, &word, trace.steps()));
     let sentence = move |words: crate::wording::Words| {
-        explain::run::verdict(
-            words,
-            &automaton.name,
-            &explain::notation::word(words, automaton.alphabet(), &word),
-            is_accepted,
-        )
+        let notation = explain::notation::Notation::of(words, &automaton);
+        explain::run::verdict(&notation, &automaton.name, &from, &word, is_accepted)
     };
     Ok(Report::verdict(is_accepted, None, sentence).into())
 }

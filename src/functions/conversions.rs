@@ -44,6 +44,7 @@ impl Call<'_> {
             };
             let states = words.count("automaton.with_states", automaton.size());
             say!(words, key, A = &operand.name, E = formula, kind = notation::kind(words, &automaton), states = states)
+                .and(say!(words, "convert.same_name", A = &operand.name))
         })?;
         Ok(operand.with(automaton))
     }
@@ -85,7 +86,8 @@ impl Call<'_> {
                     "convert.determinize",
                     A = &automaton.name,
                     states = words.count("automaton.with_states", dfa.size())
-                );
+                )
+                .and(say!(words, "convert.same_name", A = &automaton.name));
                 if renames { told.and(say!(words, "convert.renamed")) } else { told }
             })?;
         } else if dfa.size() > automaton.size() {

@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 use super::read::MOST_ERRORS;
 use super::script::{Entry, Origin};
 use super::syntax::{Element, Expression, ExpressionKind, Token};
+use super::{legend, slips};
 use crate::diagnostic::{Diagnostic, Severity, Span, suggest};
 use crate::functions::{self, Call, Context};
 use crate::limits::Limit;
@@ -90,7 +91,9 @@ impl<'a> Evaluator<'a> {
             (ExpressionKind::Regex, _) => {
                 let inside = span.part(1..span.range.len() - 1);
                 let regex = regex::parse(inside.text(), self.context.settings.plus, self.context.limits);
-                self.report(regex.map_err(|fault| fault.within(&inside)), span)?.into()
+                let regex = self.report(regex.map_err(|fault| fault.within(&inside)), span)?;
+                self.diagnostics.extend(slips::in_regex(&inside));
+                regex.into()
             }
             (_, Some(token)) if token.is_quoted => {
                 let help = format!(
@@ -151,7 +154,7 @@ impl<'a> Evaluator<'a> {
         let mut call = Call::new(function, &given, self.context, Math::default(), ordinal);
         let outcome = call.run();
         self.diagnostics.extend(call.warnings.into_iter().map(|warning| warning.at(span)));
-        let value = self.report(outcome, span)?;
+        let value = legend::attach(self.report(outcome, span)?, &operands);
         if function.name.starts_with("random_") {
             self.drawn.push(value.clone());
         }

@@ -5,9 +5,11 @@ mod assertions;
 mod blocks;
 mod evaluate;
 mod gather;
+mod legend;
 mod ranges;
 mod read;
 mod script;
+mod slips;
 mod statements;
 mod syntax;
 

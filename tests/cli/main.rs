@@ -26,3 +26,4 @@ mod relations;
 mod sheets;
 mod to_regex;
 mod watch;
+mod wording;

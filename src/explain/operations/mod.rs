@@ -24,8 +24,8 @@ pub fn complement(words: Words, dfa: &Subject<CompleteDfa>, result: &Automaton) 
     let step = sequence.say(say!(
         words,
         "operations.complement_swap",
-        old = listed(&notation, &old),
-        new = listed(&notation, &new)
+        old = short_set(&notation, &old),
+        new = short_set(&notation, &new)
     ));
     old.iter().for_each(|&state| scene.state(state).accepting = Some(until(step)));
     new.iter().for_each(|&state| scene.state(state).accepting = Some(Life::born(step)));
@@ -78,15 +78,26 @@ pub fn as_table(words: Words, result: &Automaton) -> Sequence {
     sequence.showing(Some(StateTable::of(&Notation::of(words, result)).finish()), None)
 }
 
-/// "p, q and r", or "none". A long list is cut short, so that its step fits a slide.
+/// A longer list of states is cut short, so that its step fits a slide.
+const LONGEST: usize = 12;
+
+/// "p, q and r", or "none".
 pub(super) fn listed(notation: &Notation, states: &[StateId]) -> Prose {
-    const LONGEST: usize = 12;
     if states.is_empty() {
         return say!(notation.words, "common.none");
     } else if states.len() <= LONGEST {
         return notation.all_of(states);
     }
-    Math::list(states[..LONGEST].iter().map(|&state| notation.state(state)).chain(['…'.into()])).into()
+    Math::list(first_of(notation, states)).into()
+}
+
+fn short_set(notation: &Notation, states: &[StateId]) -> Math {
+    Math::set(first_of(notation, states))
+}
+
+fn first_of(notation: &Notation, states: &[StateId]) -> Vec<Math> {
+    let first = notation.ordered(states).into_iter().take(LONGEST).map(|state| notation.state(state));
+    first.chain((states.len() > LONGEST).then(|| '…'.into())).collect()
 }
 
 /// A mark of an operand that the result does not have.

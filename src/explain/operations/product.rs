@@ -168,6 +168,7 @@ impl Reasons<'_> {
     fn stuck(&self, from: StateId, symbols: &[Option<Symbol>]) -> Prose {
         let pair = self.product.pairs[from.index()];
         let [p, q] = [0, 1].map(|side| self.old[side].state(pair[side]));
-        say!(self.new.words, "product.stuck", P = self.new.state(from), p = p, q = q, a = self.new.labels(symbols))
+        let [a, b] = self.names;
+        say!(self.new.words, "product.stuck", A = a, B = b, P = self.new.state(from), p = p, q = q, a = self.new.labels(symbols))
     }
 }

@@ -68,6 +68,7 @@ pub fn build(block: &mut Block, is_dfa: bool) -> Result<Automaton, Diagnostic> {
         draft.warn_of_strays(block);
     }
 
+    draft.symbols.warn_of_slips(block);
     let alphabet = draft.symbols.alphabet(table.is_present());
     let symbols: Vec<_> = draft.symbols.texts().map(|text| alphabet.find(text)).collect();
     let mut builder = Builder::with_states(alphabet, draft.states.names.len(), block.limits)?;

@@ -57,6 +57,9 @@ pub fn build(block: &mut Block) -> Result<Grammar, Diagnostic> {
             rules.extend(words.into_iter().map(|word| (from, word, to)));
         }
     }
+    if block.is_sound() {
+        symbols.warn_of_slips(block);
+    }
     let alphabet = symbols.alphabet(false);
     let rules: IndexSet<_> = rules.into_iter().collect();
     let rule = |(from, word, to): (usize, Vec<usize>, _)| Rule {

@@ -6,6 +6,7 @@ use rustc_hash::FxBuildHasher;
 use super::{Block, too_large};
 use crate::automata::Alphabet;
 use crate::diagnostic::{Diagnostic, Span, suggest};
+use crate::lang::slips;
 use crate::lang::syntax::{Item, Token};
 use crate::limits::Limit;
 
@@ -87,6 +88,14 @@ impl Roster {
 
     pub fn text(&self, index: usize) -> &str {
         self.names.get_index(index).map_or("", |(text, _)| text)
+    }
+
+    /// Bare symbols that are likely meant as something else. A declared alphabet vouches for its symbols.
+    pub fn warn_of_slips(&self, block: &mut Block) {
+        let bare = self.names.iter().filter(|(text, span)| !self.is_declared && span.text() == text.as_str());
+        for (_, span) in bare {
+            slips::in_symbol(span, |piece| self.names.contains_key(piece)).into_iter().for_each(|slip| block.note(slip));
+        }
     }
 
     /// In the roster's order if the author gave one, else in natural order.

@@ -10,6 +10,10 @@ pub fn explain(cursor: &Cursor, miss: &Miss, keywords: &[&str]) -> Diagnostic {
     let is_statement = keywords.contains(&"let");
     let error = |message: String, help: &str| Diagnostic::error(message).with_help(help).at(&found);
 
+    if cursor.rest().starts_with("//") || cursor.rest().starts_with('%') && is_statement {
+        return Diagnostic::error("a comment begins with `#`").with_help("write `# like this`").at(&first);
+    }
+
     // The line went wrong at its first word, or right after it.
     if !keywords.contains(&keyword.as_str()) && cursor.rest()[..miss.at].trim_end().len() <= first.text().len() {
         let second = cursor.rest()[first.text().len()..].trim_start_matches([' ', '\t']);
@@ -68,7 +72,15 @@ pub fn explain(cursor: &Cursor, miss: &Miss, keywords: &[&str]) -> Diagnostic {
     };
     let is_sign = found.text().chars().count() == 1
         && found.text().contains(|c: char| !c.is_alphanumeric() && !c.is_whitespace() && !"{}();".contains(c));
-    let help = if is_sign
+    let (before, after) = cursor.rest().split_at(miss.at);
+    let follows_keyword = keywords.contains(&keyword.as_str()) && before.trim_end() == first.text();
+    let is_expression = keywords.is_empty() || is_statement && ["let", "show", "steps", "assert"].contains(&&*keyword);
+    let help = if is_expression && after.starts_with(['|', '*', '+', '∪']) {
+        "a regex stands between slashes, like `/(a|b)*/`; languages are combined by functions such as `union`".to_owned()
+    } else if !is_expression && ["\\eps", "\\varepsilon", "\\lambda"].iter().any(|command| after.starts_with(command)) {
+        "outside a regex, the empty word is `eps` or `ε`".to_owned()
+    } else if is_sign
+        && !(follows_keyword && after.starts_with([':', '=']))
         && !keywords.is_empty()
         && !is_statement
         && miss.expected.iter().any(|rule| matches!(rule, Rule::items | Rule::name | Rule::alternative))

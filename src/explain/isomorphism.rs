@@ -112,7 +112,17 @@ impl<'a> Sides<'a> {
     fn forced(&self, from: [StateId; 2], on: Symbol, to: [StateId; 2]) -> Prose {
         let ([p, q], [r, s]) = (self.states(from), self.states(to));
         let [a, b] = self.names;
-        say!(self.words, "minimize.iso_edge", A = a, B = b, p = p, q = q, r = r, s = s, a = self.notations[0].symbol(on))
+        say!(
+            self.words,
+            "minimize.iso_edge",
+            A = a,
+            B = b,
+            p = p,
+            q = q,
+            r = r,
+            s = s,
+            a = self.notations[0].symbol(on)
+        )
     }
 
     fn verdict(&self, comparison: &Comparison) -> Prose {

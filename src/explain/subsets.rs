@@ -91,10 +91,7 @@ fn reason(old: &Notation, new: &Notation, cell: &SubsetMove, closer: &mut Closer
     if cell.members.len() <= 4 {
         let members = old.ordered(&cell.members);
         forms.push(union(
-            members
-                .iter()
-                .map(|&p| say!(words, "subsets.move", p = old.state(p), a = &symbol).into_math())
-                .collect(),
+            members.iter().map(|&p| say!(words, "subsets.move", p = old.state(p), a = &symbol).into_math()).collect(),
         ));
         forms.push(union(members.iter().map(|&p| old.set(&closer.successors(&[p], cell.on))).collect()));
     } else {

@@ -59,10 +59,13 @@ fn one_state_is_singular_and_the_empty_set_is_a_state() {
 
 #[test]
 fn foreign_notation_is_read_with_a_warning() {
-    for (regex, slip) in [("(a|eps)b", "eps"), ("{a,b}*", "{"), ("a{2}", "{"), ("Σ*a", "Σ"), (".*a", "."), ("a|Ø", "Ø")] {
+    for (regex, slip) in [("(a|eps)b", "eps"), ("{a,b}*", "{"), ("a{2}", "{"), ("Σ*a", "Σ"), (".*a", "."), ("a|Ø", "Ø")]
+    {
         assert!(warnings(&format!("let R = /{regex}/")).contains(&format!("`{slip}` is read as")), "{regex}");
     }
-    for block in ["nfa A { start p; p -> p : epsilon }", "dfa A { start p; p -> p : a, b, ab }", "grammar G { S -> a b | ba S }"] {
+    for block in
+        ["nfa A { start p; p -> p : epsilon }", "dfa A { start p; p -> p : a, b, ab }", "grammar G { S -> a b | ba S }"]
+    {
         assert!(warnings(block).contains("is read as"), "{block}");
     }
     let meant = r#"

@@ -169,6 +169,15 @@ impl Reasons<'_> {
         let pair = self.product.pairs[from.index()];
         let [p, q] = [0, 1].map(|side| self.old[side].state(pair[side]));
         let [a, b] = self.names;
-        say!(self.new.words, "product.stuck", A = a, B = b, P = self.new.state(from), p = p, q = q, a = self.new.labels(symbols))
+        say!(
+            self.new.words,
+            "product.stuck",
+            A = a,
+            B = b,
+            P = self.new.state(from),
+            p = p,
+            q = q,
+            a = self.new.labels(symbols)
+        )
     }
 }

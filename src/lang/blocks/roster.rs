@@ -94,7 +94,9 @@ impl Roster {
     pub fn warn_of_slips(&self, block: &mut Block) {
         let bare = self.names.iter().filter(|(text, span)| !self.is_declared && span.text() == text.as_str());
         for (_, span) in bare {
-            slips::in_symbol(span, |piece| self.names.contains_key(piece)).into_iter().for_each(|slip| block.note(slip));
+            slips::in_symbol(span, |piece| self.names.contains_key(piece))
+                .into_iter()
+                .for_each(|slip| block.note(slip));
         }
     }
 

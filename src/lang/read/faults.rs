@@ -76,7 +76,8 @@ pub fn explain(cursor: &Cursor, miss: &Miss, keywords: &[&str]) -> Diagnostic {
     let follows_keyword = keywords.contains(&keyword.as_str()) && before.trim_end() == first.text();
     let is_expression = keywords.is_empty() || is_statement && ["let", "show", "steps", "assert"].contains(&&*keyword);
     let help = if is_expression && after.starts_with(['|', '*', '+', '∪']) {
-        "a regex stands between slashes, like `/(a|b)*/`; languages are combined by functions such as `union`".to_owned()
+        "a regex stands between slashes, like `/(a|b)*/`; languages are combined by functions such as `union`"
+            .to_owned()
     } else if !is_expression && ["\\eps", "\\varepsilon", "\\lambda"].iter().any(|command| after.starts_with(command)) {
         "outside a regex, the empty word is `eps` or `ε`".to_owned()
     } else if is_sign

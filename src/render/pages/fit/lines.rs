@@ -120,7 +120,7 @@ fn push_formula(tokens: &mut Vec<Token>, math: &Math) {
         tokens.push(Token {
             content: Content::Atom(atom),
             width,
-            cost: IN_FORMULA + cost + 1.5 * f64::from(depth.min(6)),
+            cost: IN_FORMULA + cost + 3.5 * f64::from(depth.min(6)),
         });
     }
 }

@@ -268,12 +268,13 @@ impl<'a> Flow<'_, 'a> {
                 Shown::Diagram(diagram) => vec![Body::Figure(diagram, self.renderer.drawing(diagram)?.size)],
                 Shown::Table(table) => {
                     let measured = Measured::of(table, Some(moment));
-                    let grid = Some(measured.fit(self.room.width, TEXT, SMALLEST))
-                        .filter(|grid| grid.height(&grid.whole(0)) <= height)
-                        .unwrap_or_else(|| measured.fit(self.room.width, SMALLEST, SMALLEST));
-                    let grid = Rc::new(grid);
-                    let windows = (0..grid.parts.len()).flat_map(|part| Scroller::new(&grid, height).pages(part));
-                    windows.map(|window| Body::Table(Rc::clone(&grid), window)).collect()
+                    let pages = |size| -> Vec<_> {
+                        let grid = Rc::new(measured.fit(self.room.width, size, SMALLEST));
+                        let windows = (0..grid.parts.len()).flat_map(|part| Scroller::new(&grid, height).pages(part));
+                        windows.map(|window| Body::Table(Rc::clone(&grid), window)).collect()
+                    };
+                    // Small print is worth it only if it saves a slide.
+                    std::cmp::min_by_key(pages(TEXT), pages(SMALLEST), Vec::len)
                 }
             };
             panels.extend(bodies.into_iter().map(|body| Panel::new(body, moment, caption.clone())));

@@ -58,6 +58,12 @@ fn thompsons_sixteen_states_fit_a_page_at_nine_points() {
 }
 
 #[test]
+fn a_long_starred_regex_still_reads_from_left_to_right() {
+    let at = centres("let A = to_nfa(/(aa(a|b(a|b)))*/)", &[]);
+    assert!(at.iter().all(|centre| at[0].0 <= centre.0 && centre.0 <= at[at.len() - 1].0), "{at:?}");
+}
+
+#[test]
 fn an_arrangement_and_a_direction_overrule_the_automatic_layout() {
     let with = |hints: &str| lines(&centres(&MODULO_3.replace('}', &format!("; {hints} }}")), &[]));
     assert_eq!(with("arrange row"), (3, 1));

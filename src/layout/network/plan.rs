@@ -88,10 +88,10 @@ impl<'a> Plan<'a> {
         self.shape_cost() + pinched + links.iter().map(|&link| trouble(link)).sum::<f64>()
     }
 
-    /// Whether its links need little more than to bow now and then.
+    /// Whether its links are few, so that wide arcs will do, or need little more than to bow now and then.
     pub fn is_untroubled(&self) -> bool {
         let links = self.trails.len();
-        links <= MOST_LINKS && self.cost() - self.shape_cost() <= links as f64
+        3 * links <= 4 * self.places.len() || links <= MOST_LINKS && self.cost() - self.shape_cost() <= links as f64
     }
 
     /// The part of the cost that finishing does not measure again.

@@ -42,7 +42,8 @@ pub(super) fn placements(graph: &Graph, seeds: &[Vec<Point>]) -> Vec<Vec<Point>>
     let (fresh, refining) = match graph.links.len() {
         0..=4 => (3, 0),
         5..=9 => (6, 0),
-        10..=30 => (9, 3),
+        10..=16 => (4, 2),
+        17..=30 => (9, 3),
         31..=60 => (3, 2),
         61..=MOST_LINKS => (2, 0),
         _ => (0, 0),
@@ -75,7 +76,7 @@ fn anneal(
     let plan = Plan::new(graph, settled(seed, fixed, &free, lattice));
     let (size, links) = (graph.size(), graph.links.len());
     let per_move = (1 + 2 * links / size) * (size + links);
-    let moves = if links > MOST_LINKS { 0 } else { (EFFORT / per_move).min(36 * free.len() * size) };
+    let moves = if links > MOST_LINKS { 0 } else { (EFFORT / per_move).min(22 * free.len() * size) };
     let mut search = Search { plan, lattice, dice: Dice::new(run + 1), touched: Vec::new(), saved: Vec::new() };
     for step in 0..moves {
         let left = 1.0 - step as f64 / moves as f64;

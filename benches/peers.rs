@@ -22,6 +22,9 @@ const EIGHT_STATES: &str = "dfa A {
 }
 ";
 
+/// A source at so many tenths of its full size.
+type Source<'a> = &'a dyn Fn(usize) -> String;
+
 struct Measure {
     seconds: f64,
     megabytes: f64,
@@ -135,7 +138,7 @@ fn scale(bench: &Bench) {
         "exercise points 4 { let N = random_nfa(states: 3, subsets: 5); show N; solution { steps determinize(N) } }\n"
             .repeat(10 * tenths)
     };
-    let works: [(&str, &str, &dyn Fn(usize) -> String); 5] = [
+    let works: [(&str, &str, Source); 5] = [
         ("`check` of a product with 900000 states", "check", &product),
         ("`check` that minimises a chain of 100000 states", "check", &chain),
         ("`check` of a source with 100000 edges", "check", &edges),

@@ -16,8 +16,6 @@
 //!
 //! The default features `pdf` and `png` bring those two formats, and most of the build time.
 
-#![allow(dead_code, unused_imports)]
-
 mod api;
 mod automata;
 mod cli;

@@ -66,11 +66,6 @@ impl Life {
             Look::Normal
         }
     }
-
-    /// Whether some step shows both. Two things that never meet may share a place.
-    pub fn meets(&self, other: &Self) -> bool {
-        self.from <= other.removed.unwrap_or(usize::MAX) && other.from <= self.removed.unwrap_or(usize::MAX)
-    }
 }
 
 /// Content that changes: each version holds from its step until the next one's.

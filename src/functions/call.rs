@@ -9,7 +9,7 @@ use crate::document::{Sequence, Working};
 use crate::explain::Subject;
 use crate::grammar::Grammar;
 use crate::limits::Limits;
-use crate::math::{Math, Prose};
+use crate::math::Prose;
 use crate::name::Name;
 use crate::regex::Regex;
 use crate::relation::{Relation, identity_of};
@@ -53,8 +53,6 @@ pub struct Given {
 pub struct Call<'a> {
     pub context: Context<'a>,
     pub limits: &'a Limits,
-    /// What the prose calls the result.
-    pub result_name: Math,
     /// How many calls of the same function came before this one, so that each draws its own random task.
     pub ordinal: u64,
     pub warnings: Vec<Diagnostic>,
@@ -65,23 +63,8 @@ pub struct Call<'a> {
 }
 
 impl<'a> Call<'a> {
-    pub fn new(
-        function: &'static Function,
-        given: &'a [Given],
-        context: Context<'a>,
-        result_name: Math,
-        ordinal: u64,
-    ) -> Self {
-        Self {
-            context,
-            limits: context.limits,
-            result_name,
-            ordinal,
-            warnings: Vec::new(),
-            function,
-            given,
-            working: None,
-        }
+    pub fn new(function: &'static Function, given: &'a [Given], context: Context<'a>, ordinal: u64) -> Self {
+        Self { context, limits: context.limits, ordinal, warnings: Vec::new(), function, given, working: None }
     }
 
     pub fn run(&mut self) -> Result<Value, Diagnostic> {

@@ -151,7 +151,7 @@ impl<'a> Evaluator<'a> {
         let calls = self.scope.calls.entry(function.name).or_default();
         let ordinal = std::mem::replace(calls, *calls + 1);
 
-        let mut call = Call::new(function, &given, self.context, Math::default(), ordinal);
+        let mut call = Call::new(function, &given, self.context, ordinal);
         let outcome = call.run();
         self.diagnostics.extend(call.warnings.into_iter().map(|warning| warning.at(span)));
         let value = legend::attach(self.report(outcome, span)?, &operands);

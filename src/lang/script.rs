@@ -197,12 +197,7 @@ impl Script {
     /// Runs the entry's outermost construction again, with its steps recorded. Nothing if it has none.
     pub fn working(&self, entry: &Entry) -> Result<Option<Working>, Diagnostic> {
         let Some(origin) = &entry.origin else { return Ok(None) };
-        let name = entry
-            .name
-            .as_deref()
-            .map_or_else(|| self.scope.free_name(entry.value.usual_letter(), &origin.operands), Math::identifier);
-        let mut call =
-            Call::new(origin.function, &origin.given, context(&self.job, &self.settings), name, origin.ordinal);
+        let mut call = Call::new(origin.function, &origin.given, context(&self.job, &self.settings), origin.ordinal);
         Ok(Some(call.run_explained()?).filter(|working| !working.title.is_empty()))
     }
 }

@@ -6,7 +6,7 @@ mod plain;
 mod prose;
 mod signs;
 
-pub use parse::{parse_math, parse_prose, parse_wording};
+pub use parse::{parse_prose, parse_wording};
 pub use prose::{Inline, Prose};
 pub use signs::{Class, Sign};
 

@@ -55,14 +55,9 @@ pub fn parse_prose(text: &str) -> Result<Prose, Fault> {
     parse_wording(text, &|_| None)
 }
 
-/// A formula without its dollar signs.
-pub fn parse_math(text: &str) -> Result<Math, Fault> {
-    Reader { holes: &|_| None }.row(parts(Rule::math, text)?, 0)
-}
-
 /// Prose in which `@name` is replaced by what `holes` gives for `name`.
 pub fn parse_wording(text: &str, holes: Holes) -> Result<Prose, Fault> {
-    parts(Rule::prose, text)?.try_fold(Prose::default(), |prose, part| {
+    parts(text)?.try_fold(Prose::default(), |prose, part| {
         Ok(match part.as_rule() {
             Rule::formula => prose.then(Reader { holes }.row(part.into_inner(), 0)?),
             Rule::escaped_dollar => prose.then("$"),
@@ -79,11 +74,11 @@ pub fn parse_wording(text: &str, holes: Holes) -> Result<Prose, Fault> {
     })
 }
 
-fn parts(rule: Rule, text: &str) -> Result<Pairs<'_, Rule>, Fault> {
-    let (mut depth, mut escaped, mut in_math) = (0_usize, false, rule == Rule::math);
+fn parts(text: &str) -> Result<Pairs<'_, Rule>, Fault> {
+    let (mut depth, mut escaped, mut in_math) = (0_usize, false, false);
     for (at, c) in text.char_indices() {
         match c {
-            '$' if !escaped => (in_math, depth) = (!in_math || rule == Rule::math, 0),
+            '$' if !escaped => (in_math, depth) = (!in_math, 0),
             '{' if !escaped && in_math => depth += 1,
             '}' if !escaped => depth = depth.saturating_sub(1),
             _ => {}
@@ -93,7 +88,7 @@ fn parts(rule: Rule, text: &str) -> Result<Pairs<'_, Rule>, Fault> {
             return Err(too_deep(at..at + 1));
         }
     }
-    let whole = Grammar::parse(rule, text).ok().and_then(|mut pairs| pairs.next());
+    let whole = Grammar::parse(Rule::prose, text).ok().and_then(|mut pairs| pairs.next());
     whole
         .map(Pair::into_inner)
         .ok_or_else(|| Fault::new(0..text.len(), "this text cannot be read", "check its `$` and braces"))

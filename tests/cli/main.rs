@@ -1,7 +1,5 @@
 //! Tests through the real binary. They share one test binary, because each would link everything.
 
-#![allow(dead_code)]
-
 mod harness;
 
 mod awkward;

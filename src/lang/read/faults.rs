@@ -75,15 +75,16 @@ pub fn explain(cursor: &Cursor, miss: &Miss, keywords: &[&str]) -> Diagnostic {
     let (before, after) = cursor.rest().split_at(miss.at);
     let follows_keyword = keywords.contains(&keyword.as_str()) && before.trim_end() == first.text();
     let is_expression = keywords.is_empty() || is_statement && ["let", "show", "steps", "assert"].contains(&&*keyword);
+    let is_block_line = !keywords.is_empty() && !is_statement;
+    let is_assignment = follows_keyword && after.starts_with([':', '=']);
     let help = if is_expression && after.starts_with(['|', '*', '+', '∪']) {
         "a regex stands between slashes, like `/(a|b)*/`; languages are combined by functions such as `union`"
             .to_owned()
     } else if !is_expression && ["\\eps", "\\varepsilon", "\\lambda"].iter().any(|command| after.starts_with(command)) {
         "outside a regex, the empty word is `eps` or `ε`".to_owned()
     } else if is_sign
-        && !(follows_keyword && after.starts_with([':', '=']))
-        && !keywords.is_empty()
-        && !is_statement
+        && is_block_line
+        && !is_assignment
         && miss.expected.iter().any(|rule| matches!(rule, Rule::items | Rule::name | Rule::alternative))
     {
         format!("put such a name or symbol in quotes: `\"{}\"`", found.text().replace('\\', r"\\"))

@@ -34,10 +34,10 @@ pub fn classes(dfa: &CompleteDfa) -> Vec<u32> {
     let mut partition = Partition::whole(size as u32);
     dfa.finals().for_each(|state| partition.mark(state.index() as u32));
     partition.split();
-    // A split leaves the larger half under the old number, so every later block is a smaller half, and is used once.
+    // Each smaller half of a split is used once. Taking the newest first keeps the splitters small.
     let mut splitter = Vec::new();
-    let mut block = 1;
-    while let Some(&Block { start, end, .. }) = partition.blocks.get(block) {
+    while let Some(block) = partition.waiting.pop() {
+        let Block { start, end, .. } = partition.blocks[block as usize];
         splitter.clear();
         splitter.extend_from_slice(&partition.members[start as usize..end as usize]);
         for symbol in 0..width {
@@ -48,7 +48,6 @@ pub fn classes(dfa: &CompleteDfa) -> Vec<u32> {
             }
             partition.split();
         }
-        block += 1;
     }
     partition.places.into_iter().map(|place| place.block).collect()
 }
@@ -92,6 +91,8 @@ struct Partition {
     places: Vec<Place>,
     blocks: Vec<Block>,
     touched: Vec<u32>,
+    /// The blocks that have yet to split the others.
+    waiting: Vec<u32>,
 }
 
 #[derive(Clone, Copy)]
@@ -114,6 +115,7 @@ impl Partition {
             places: (0..size).map(|position| Place { block: 0, position }).collect(),
             blocks: vec![Block { start: 0, unmarked: 0, end: size }],
             touched: Vec::new(),
+            waiting: Vec::new(),
         }
     }
 
@@ -145,6 +147,7 @@ impl Partition {
                 for &member in &self.members[smaller.start as usize..smaller.end as usize] {
                     self.places[member as usize].block = self.blocks.len() as u32;
                 }
+                self.waiting.push(self.blocks.len() as u32);
                 self.blocks.push(smaller);
             }
         }

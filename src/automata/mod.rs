@@ -4,6 +4,7 @@ mod alphabet;
 mod automaton;
 mod builder;
 mod names;
+mod sets;
 
 pub mod compare;
 pub mod complete;

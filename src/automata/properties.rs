@@ -8,7 +8,7 @@ use super::epsilon::{Closure, remove_epsilon};
 use super::rename::{Scheme, rename};
 use super::subsets::{Subsets, determinize};
 use super::testing::{accepts, all_words, any_automaton, any_dfa, language, seeded};
-use super::{Automaton, hopcroft, prune, run, words};
+use super::{Automaton, Builder, Names, hopcroft, prune, run, words};
 use crate::limits::Limits;
 use crate::trace::Trace;
 
@@ -41,6 +41,20 @@ proptest! {
         for result in results {
             prop_assert_eq!(&language(&result, 5), &expected);
         }
+    }
+
+    #[test]
+    fn sets_as_masks_and_as_lists_give_the_same_dfa(automaton in any_automaton(6)) {
+        let limits = &Limits::default();
+        let mut padded = Builder::copy_of(&automaton, limits);
+        for _ in 0..64 {
+            padded.add_state().unwrap();
+        }
+        let [small, large] = [automaton, padded.finish(Names::numbered())].map(|nfa| {
+            let dfa = determinize(&nfa, Subsets::Reachable, limits, &mut Trace::off()).unwrap();
+            (dfa.unique_names(), dfa.transitions().collect::<Vec<_>>(), dfa.finals().collect::<Vec<_>>())
+        });
+        prop_assert_eq!(small, large);
     }
 
     #[test]

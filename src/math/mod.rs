@@ -6,6 +6,8 @@ mod plain;
 mod prose;
 mod signs;
 
+#[cfg(test)]
+pub use parse::parse_math;
 pub use parse::{parse_prose, parse_wording};
 pub use prose::{Inline, Prose};
 pub use signs::{Class, Sign};

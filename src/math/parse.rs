@@ -55,6 +55,12 @@ pub fn parse_prose(text: &str) -> Result<Prose, Fault> {
     parse_wording(text, &|_| None)
 }
 
+/// A formula without its dollar signs.
+#[cfg(test)]
+pub fn parse_math(text: &str) -> Result<Math, Fault> {
+    parse_prose(&format!("${text}$")).map(Prose::into_math)
+}
+
 /// Prose in which `@name` is replaced by what `holes` gives for `name`.
 pub fn parse_wording(text: &str, holes: Holes) -> Result<Prose, Fault> {
     parts(text)?.try_fold(Prose::default(), |prose, part| {

@@ -89,3 +89,10 @@ pub fn crossings(drawing: &Drawing) -> usize {
     let earlier = |(index, a): (usize, &Line)| lines[..index].iter().filter(|b| parts(a, b) && parts(b, a)).count();
     lines.iter().enumerate().map(earlier).sum()
 }
+
+impl Life {
+    /// Whether some step shows both.
+    fn meets(&self, other: &Self) -> bool {
+        self.from <= other.removed.unwrap_or(usize::MAX) && other.from <= self.removed.unwrap_or(usize::MAX)
+    }
+}

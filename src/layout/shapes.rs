@@ -1,4 +1,5 @@
-//! Distances and crossings. The searches spend their time here, so the arithmetic is spelled out.
+//! Distances and crossings. The searches spend their time here, so the arithmetic is spelled out,
+//! and tests whose outcome no processor can predict are joined without branches.
 
 use kurbo::{CubicBez, ParamCurve, Point, Rect, Vec2};
 
@@ -109,7 +110,7 @@ pub(super) fn span(a: Point, b: Point) -> Rect {
 
 /// Whether more than `margin` lies between the two along some axis.
 pub(super) fn apart(a: &Rect, b: &Rect, margin: f64) -> bool {
-    a.x0 - b.x1 > margin || b.x0 - a.x1 > margin || a.y0 - b.y1 > margin || b.y0 - a.y1 > margin
+    (a.x0 - b.x1 > margin) | (b.x0 - a.x1 > margin) | (a.y0 - b.y1 > margin) | (b.y0 - a.y1 > margin)
 }
 
 pub(super) fn gap(a: &Rect, b: &Rect) -> f64 {
@@ -128,7 +129,7 @@ pub(super) fn turn(a: Point, b: Point, point: Point) -> f64 {
 
 /// Segments that only touch do not cross.
 pub(super) fn cross(a: Point, b: Point, c: Point, d: Point) -> bool {
-    turn(a, b, c) * turn(a, b, d) < -1e-9 && turn(c, d, a) * turn(c, d, b) < -1e-9
+    (turn(a, b, c) * turn(a, b, d) < -1e-9) & (turn(c, d, a) * turn(c, d, b) < -1e-9)
 }
 
 pub(super) fn segment_to_point_squared(a: Point, b: Point, point: Point) -> f64 {

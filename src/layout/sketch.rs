@@ -63,6 +63,8 @@ pub(super) struct Wire {
     pub route: Route,
     pub directed: bool,
     pub dashed: bool,
+    /// It arises while the figure loses its nodes, so the shape of the first step matters more.
+    pub is_bypass: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -95,6 +97,8 @@ impl Sketch {
         for (index, group) in diagram.groups.iter().enumerate() {
             group.nodes.iter().for_each(|&node| group_of[node] = Some(index));
         }
+        let dwindles = diagram.nodes.iter().all(|node| node.life.from == 0)
+            && diagram.nodes.iter().any(|node| node.life.removed.is_some());
         let wires = diagram.edges.iter().map(|edge| {
             let structure = group_of[edge.from].map_or(diagram.structure, |group| diagram.groups[group].structure);
             let inside = group_of[edge.from] == group_of[edge.to] && !edge.dashed;
@@ -108,6 +112,7 @@ impl Sketch {
                 route: if straight && edge.route == Route::Automatic { Route::Bend(0.0) } else { edge.route },
                 directed: edge.head.is_some(),
                 dashed: edge.dashed,
+                is_bypass: dwindles && edge.life.from > 0,
             }
         });
         let Diagram { structure, arrangement, direction, .. } = *diagram;
@@ -144,10 +149,10 @@ impl Sketch {
         starts
     }
 
-    /// For each vertex, where its wires lead, loops aside. A wire without a head leads both ways.
+    /// For each vertex, where its wires lead, loops and bypasses aside. A wire without a head leads both ways.
     pub fn successors(&self) -> Vec<Vec<usize>> {
         let mut successors = vec![Vec::new(); self.vertices.len()];
-        for wire in self.wires.iter().filter(|wire| wire.from != wire.to) {
+        for wire in self.wires.iter().filter(|wire| wire.from != wire.to && !wire.is_bypass) {
             successors[wire.from].push(wire.to);
             if !wire.directed {
                 successors[wire.to].push(wire.from);

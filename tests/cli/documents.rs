@@ -77,6 +77,17 @@ fn a_sequence_is_one_frame_with_an_overlay_for_each_step() {
 }
 
 #[test]
+fn words_that_lead_up_to_a_figure_share_its_slide() {
+    let triangle = |name: &str| format!("dfa {name} {{ start 0; 0 -> 1 : a; 1 -> 2 : a; 2 -> 0 : a; 1 -> 1 : b }}\n");
+    let folder = Folder::with_source(&format!("{}{}show A; text \"Another\"; show B", triangle("A"), triangle("B")));
+    folder.run(&["build", "in.tafel"]).succeeds();
+    let slides = folder.read("build/in-slides.tex");
+    let frames = slides.split(r"\begin{frame}").skip(1);
+    let contents: Vec<_> = frames.map(|frame| [frame.contains("tikzpicture"), frame.contains("Another")]).collect();
+    assert_eq!(contents, [[true, false], [true, true]]);
+}
+
+#[test]
 fn a_template_of_ones_own_replaces_the_built_in_one() {
     let template = "<% for piece in pieces %><% if piece.kind == \"step\" %><< piece.number >>;<% endif %><% endfor %>";
     let folder = Folder::with_source(NFA).with("own/paper.tex.tera", template);

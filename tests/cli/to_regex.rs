@@ -80,6 +80,13 @@ fn kleenes_table_holds_short_entries() {
 }
 
 #[test]
+fn paper_announces_each_of_kleenes_rounds_once() {
+    let arguments = ["render", "in.tafel", "-e", "to_regex(A, method: kleene, entries: all)", "--steps", "-f", "latex"];
+    let paper = Folder::with_source(ODD).run(&arguments).succeeds();
+    assert_eq!(paper.matches("also pass through state").count(), 2, "{paper}");
+}
+
+#[test]
 fn kleenes_entries_follow_the_notation() {
     for (setting, entry) in [("parens", "R⁽²⁾₁₂"), ("alpha", "α²[1, 2]"), ("gamma", "γ²₁,₂")] {
         assert_has(&working(&format!("set kleene = {setting}\n{ODD}"), "to_regex(A, method: kleene)"), &[entry]);
@@ -128,6 +135,14 @@ fn simplifying_names_its_laws() {
     assert_has(&working("", "simplify(/0|ε0|∅1*/)"), &["neutral element", "annihilator", "idempotence"]);
     assert_has(&working("set language = de", "simplify(/ab|c|ad/)"), &["Kommutativität", "Distributivität"]);
     assert_has(&working("", "simplify(/(a|b)|c/)"), &["(a|b)|c", "associativity"]);
+}
+
+#[test]
+fn simplifying_drops_the_powers_zero_and_one() {
+    for (regex, simple) in [("a^0", "ε"), ("a^1b", "ab"), ("(a^1|b)^3", "(a|b)³")] {
+        let printed = Folder::new().run(&["render", "-e", &format!("simplify(/{regex}/)")]).succeeds();
+        assert_eq!(printed.replace(' ', "").trim(), simple);
+    }
 }
 
 #[test]

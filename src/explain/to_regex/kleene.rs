@@ -83,6 +83,8 @@ struct Sheet<'a> {
     scene: Scene<'a>,
     table: Table,
     sequence: Sequence,
+    /// The k of the latest entry.
+    round: usize,
 }
 
 impl<'a> Sheet<'a> {
@@ -106,7 +108,7 @@ impl<'a> Sheet<'a> {
         table.align = vec![Align::Left; width + 1];
         let mut scene = Scene::of(notation);
         order.iter().zip(1..).for_each(|(&state, number)| scene.state(state).label = Math::number(number));
-        Self { notation, order, entry, scene, table, sequence }
+        Self { notation, order, entry, scene, table, sequence, round: 0 }
     }
 
     fn cell(&mut self, k: usize, i: usize, j: usize) -> &mut Cell {
@@ -150,8 +152,14 @@ impl<'a> Sheet<'a> {
         let recursion = entry.recursion(&Math::number(k - 1), &[k, i, j].map(Math::number));
         let mut equations = vec![Equation::new(entry.at(k, i, j), '=', recursion)];
         equations.extend(worked(words, value));
-        let caption = say!(words, "kleene.entry", R = entry.at(k, i, j), i = i, j = j, k = k);
-        let step = self.sequence.push(Step { caption, equations, terse: true, ..Step::default() });
+        let terse = std::mem::replace(&mut self.round, k) == k;
+        let caption = if terse {
+            say!(words, "kleene.entry", R = entry.at(k, i, j), i = i, j = j, k = k)
+        } else {
+            let [letter, ..] = entry.letters();
+            say!(words, "kleene.round", letter = letter, k = k, R = entry.at(k, i, j))
+        };
+        let step = self.sequence.push(Step { caption, equations, terse, ..Step::default() });
         self.write(step, [k, i, j], &value.simplified);
         self.scene.stress(&[i, j].map(|number| self.order[number - 1]), step);
         if self.order.len() <= MOST_IN_ONE_TABLE {

@@ -20,6 +20,8 @@ pub(super) struct Link {
     pub onward: bool,
     /// How much wider its label is than a gap, in grid units.
     pub excess: f64,
+    /// Whether all its wires are bypasses, whose length hardly matters.
+    pub is_bypass: bool,
 }
 
 pub(super) struct Graph {
@@ -61,9 +63,10 @@ impl Graph {
             let mut ends = [wire.from, wire.to];
             ends.sort_by_key(|&end| (depths[end], end));
             let [near, far] = ends;
-            let new = Link { near, far, span: wire.span, double: false, onward: false, excess: 0.0 };
+            let new = Link { near, far, span: wire.span, double: false, onward: false, excess: 0.0, is_bypass: true };
             let (first_from, link) = links.entry(ends).or_insert((wire.from, new));
             link.double |= *first_from != wire.from && link.span.meets(wire.span);
+            link.is_bypass &= wire.is_bypass;
             link.span = link.span.union(wire.span);
             link.onward |= wire.directed && depths[wire.to] > depths[wire.from];
             link.excess = link.excess.max(wire.label.map_or(0.0, |label| label.width / GAP - 0.8));

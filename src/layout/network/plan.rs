@@ -43,9 +43,7 @@ impl Trail {
     }
 
     fn is_blocked_by(&self, place: Point) -> bool {
-        let Rect { x0, y0, x1, y1 } = self.bounds;
-        if place.x < x0 - CLEARANCE || place.x > x1 + CLEARANCE || place.y < y0 - CLEARANCE || place.y > y1 + CLEARANCE
-        {
+        if apart(&self.bounds, &span(place, place), CLEARANCE) {
             return false;
         }
         let near = |a, b| segment_to_point_squared(a, b, place) < CLEARANCE * CLEARANCE;
@@ -148,7 +146,12 @@ impl<'a> Plan<'a> {
             0.7 + 0.4 * link.excess
         };
         let backward = if link.onward && to.x < from.x - 0.01 { 0.6 + 0.6 * dx } else { 0.0 };
-        (1.1 + 0.15 * beyond) * beyond * if link.double { 1.4 } else { 1.0 } + slant + backward
+        let weight = match (link.is_bypass, link.double) {
+            (true, _) => 0.1,
+            (false, true) => 1.4,
+            (false, false) => 1.0,
+        };
+        (1.1 + 0.15 * beyond) * beyond * weight + slant + backward
     }
 
     /// For a loop that finds no side free of links.

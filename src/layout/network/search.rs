@@ -6,6 +6,7 @@ use super::graph::Graph;
 use super::plan::{MOST_LINKS, Plan, Trail};
 use crate::layout::dice::Dice;
 use crate::layout::shapes::hull;
+use crate::threads;
 
 /// How many pairs of things one run may compare, roughly.
 const EFFORT: usize = 4_000_000;
@@ -37,7 +38,7 @@ impl Lattice {
     }
 }
 
-/// Anneals from each seed in turn, then gently from the best result so far, on each lattice.
+/// Anneals from each seed, then gently from the best result, on each lattice.
 pub(super) fn placements(graph: &Graph, seeds: &[Vec<Point>]) -> Vec<Vec<Point>> {
     let (fresh, refining) = match graph.links.len() {
         0..=4 => (3, 0),
@@ -49,12 +50,13 @@ pub(super) fn placements(graph: &Graph, seeds: &[Vec<Point>]) -> Vec<Vec<Point>>
         _ => (0, 0),
     };
     let free = vec![None; graph.size()];
-    let mut results: Vec<(f64, Vec<Point>)> = Vec::new();
-    for run in 0..fresh + refining {
-        let best = results.iter().min_by(|a, b| a.0.total_cmp(&b.0)).filter(|_| run >= fresh);
-        let (seed, heat) = best.map_or((&seeds[run % seeds.len()], 3.0), |(_, places)| (places, 1.3));
+    let attempt = |seed: &[Point], heat, run: usize| {
         let places = anneal(graph, seed, &free, Lattice::ALL[run % Lattice::ALL.len()], heat, run);
-        results.push((Plan::new(graph, places.clone()).cost(), places));
+        (Plan::new(graph, places.clone()).cost(), places)
+    };
+    let mut results = threads::share(fresh, |run| attempt(&seeds[run % seeds.len()], 3.0, run));
+    if let Some((_, best)) = results.iter().min_by(|a, b| a.0.total_cmp(&b.0)) {
+        results.extend(threads::share(refining, |run| attempt(best, 1.3, fresh + run)));
     }
     results.into_iter().map(|(_, places)| places).collect()
 }

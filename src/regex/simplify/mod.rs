@@ -44,7 +44,7 @@ pub fn simplify(regex: &Regex, limits: &Limits, trace: &mut Trace<Line>) -> Resu
     let plain = |law, whole| Line { law, whole, change: None, dropped: None };
     let (expanded, flat) = (regex.expanded(), simplifier.algebra.regex(start));
     if expanded != *regex {
-        if end.term == start {
+        if end.term == start && !shorthand::has_idle_power(regex) {
             return Ok(regex.clone());
         }
         trace.record(|| plain(Law::Definition, flat))?;

@@ -38,6 +38,11 @@ pub fn restore(simplifier: &mut Simplifier, written: &Regex, result: Term, effor
     Ok(shorthand.write(&simplifier.algebra, result))
 }
 
+/// Whether it has an E⁰ or an E¹, which abbreviate nothing.
+pub fn has_idle_power(regex: &Regex) -> bool {
+    matches!(regex, Regex::Power(_, 0 | 1)) || regex.parts().iter().any(has_idle_power)
+}
+
 impl Shorthand {
     fn write(&self, algebra: &Algebra, term: Term) -> Regex {
         match algebra.node(term) {

@@ -290,10 +290,23 @@ impl<'a> Flow<'_, 'a> {
     }
 
     fn push(&mut self, entry: Entry<'a>) {
-        if self.height(0.0) + SKIP + entry.set(self.room.width, 0.0).1 > self.room.height + 0.01 {
+        // Words that lead up to a figure go with it: under another figure they would be read as its caption.
+        if entry.is_row()
+            && !self.has_room_for(&entry)
+            && let Some(last_row) = self.entries.iter().rposition(Entry::is_row)
+        {
+            let lead_in = self.entries.split_off(last_row + 1);
+            self.turn();
+            self.entries = lead_in;
+        }
+        if !self.has_room_for(&entry) {
             self.turn();
         }
         self.entries.push(entry);
+    }
+
+    fn has_room_for(&self, entry: &Entry) -> bool {
+        self.height(0.0) + SKIP + entry.set(self.room.width, 0.0).1 <= self.room.height + 0.01
     }
 
     /// Of the slide being filled, with figures as near to `scale` as they may be.

@@ -1,0 +1,133 @@
+//! Every code block of the manual runs.
+
+use std::fs;
+use std::io::{BufRead, BufReader};
+use std::process::Stdio;
+
+use super::{blocks, pages};
+use crate::browser::Browser;
+use crate::harness::{Folder, project_file};
+
+/// Splits a command as a shell does, as far as the manual needs it: quotes, a comment, and `folder/*`.
+fn arguments(folder: &Folder, command: &str) -> Vec<String> {
+    let mut words = vec![String::new()];
+    let mut quote = None;
+    for c in command.split("  #").next().unwrap().chars() {
+        match (c, quote) {
+            ('\'' | '"', None) => quote = Some(c),
+            (_, Some(open)) if c == open => quote = None,
+            (' ', None) => words.push(String::new()),
+            _ => words.last_mut().unwrap().push(c),
+        }
+    }
+    let expand = |word: String| match word.strip_suffix("/*") {
+        Some(inner) => folder.list(inner).into_iter().map(|name| format!("{inner}/{name}")).collect(),
+        None => vec![word],
+    };
+    words.into_iter().filter(|word| !word.is_empty()).take_while(|word| word != ">").flat_map(expand).collect()
+}
+
+fn run_command(folder: &Folder, command: &str) {
+    let words = arguments(folder, command);
+    let words: Vec<_> = words.iter().map(String::as_str).collect();
+    if words[0] == "watch" {
+        let mut child = folder.tafel(&words).stderr(Stdio::piped()).spawn().unwrap();
+        let mut lines = BufReader::new(child.stderr.take().unwrap()).lines().map(Result::unwrap);
+        let outcome = lines.find(|line| line.contains("wrote") || line.contains("error"));
+        child.kill().unwrap();
+        child.wait().unwrap();
+        assert!(outcome.as_ref().is_some_and(|line| line.contains("wrote")), "tafel {command}: {outcome:?}");
+    } else {
+        let run = folder.run(&words);
+        assert_eq!(run.status, Some(0), "tafel {command}\n{}", run.stderr);
+    }
+}
+
+fn with_examples(folder: Folder, path: &str) -> Folder {
+    fs::read_dir(project_file(path)).unwrap().map(Result::unwrap).fold(folder, |folder, entry| {
+        let inner = format!("{path}/{}", entry.file_name().to_str().unwrap());
+        if entry.path().is_dir() {
+            with_examples(folder, &inner)
+        } else {
+            folder.with(&inner, fs::read(entry.path()).unwrap())
+        }
+    })
+}
+
+/// A page's `tafel` blocks so far are the file `first.tafel`. Its `sh` blocks run beside that file and the examples.
+#[test]
+fn every_code_block_runs() {
+    for (name, page) in pages() {
+        let (mut folder, mut source) = (with_examples(Folder::new(), "examples"), String::new());
+        for (language, code) in blocks(&page) {
+            match language {
+                "tafel" => {
+                    source.push_str(&code);
+                    folder = folder.with("first.tafel", &source);
+                    let run = folder.run(&["check", "first.tafel"]);
+                    assert_eq!((run.status, run.stderr.as_str()), (Some(0), ""), "{name}");
+                }
+                "json" => drop(
+                    serde_json::from_str::<serde_json::Value>(&code).unwrap_or_else(|error| panic!("{name}: {error}")),
+                ),
+                "sh" => {
+                    for command in code.lines().filter_map(|line| line.strip_prefix("tafel ")) {
+                        run_command(&folder, command);
+                    }
+                }
+                "csv" => drop(Folder::new().with("in.csv", code).run(&["render", "in.csv"]).succeeds()),
+                "markdown" => {
+                    let page = Folder::new().with("in.md", code).run(&["markdown", "in.md"]).succeeds();
+                    assert!(page.contains("<svg") && !page.contains("```"), "{name}: {page}");
+                }
+                "toml" => {
+                    let book: toml::Table = code.parse().unwrap();
+                    let command = book["preprocessor"]["tafel"]["command"].as_str().unwrap();
+                    let words: Vec<_> = command.split(' ').skip(1).chain(["supports", "html"]).collect();
+                    folder.run(&words).succeeds();
+                }
+                // Output is no code, and the tests below take the other two.
+                "text" | "latex" | "css" => {}
+                _ => panic!("{name}: no test runs a block of `{language}`"),
+            }
+        }
+    }
+}
+
+/// For each page that has blocks of this language, all of them in one.
+fn joined_blocks(language: &str) -> Vec<String> {
+    let of_page =
+        |page: &str| blocks(page).into_iter().filter(|block| block.0 == language).map(|block| block.1).collect();
+    let all: Vec<String> =
+        pages().iter().map(|(_, page)| of_page(page)).filter(|code: &String| !code.is_empty()).collect();
+    assert!(!all.is_empty());
+    all
+}
+
+/// LaTeX that is no whole document is a preamble for a figure.
+#[test]
+#[ignore = "needs pdflatex"]
+fn the_latex_compiles() {
+    let folder = Folder::new();
+    folder.run(&["new", "sheet.tafel"]).succeeds();
+    folder.run(&["build", "sheet.tafel"]).succeeds();
+    for code in joined_blocks("latex") {
+        let figure = r"\begin{document}\input{build/sheet/D.tikz}\end{document}";
+        let whole =
+            if code.contains("documentclass") { code } else { format!(r"\documentclass{{article}}{code}{figure}") };
+        fs::write(folder.path("main.tex"), whole).unwrap();
+        folder.run_other("pdflatex", &["-interaction=nonstopmode", "-halt-on-error", "main.tex"]).succeeds();
+    }
+}
+
+#[test]
+#[ignore = "needs chromium"]
+fn every_css_rule_finds_its_element() {
+    let folder = Folder::with_source("dfa A { start q0; q0 -> q1 : a; stress q0 -> q1 }");
+    let svg = folder.run(&["render", "in.tafel", "-f", "svg"]).succeeds();
+    let folder = folder.with("page.html", format!("<style>{}</style>{svg}", joined_blocks("css").concat()));
+    let mut browser = Browser::new();
+    browser.open_file(&folder, "page.html");
+    let found = "[...document.styleSheets[0].cssRules].map(rule => !!document.querySelector(rule.selectorText))";
+    assert_eq!(browser.value(&format!("[...new Set({found})].join()")), "true");
+}

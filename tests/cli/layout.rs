@@ -4,10 +4,13 @@ use crate::harness::{Folder, project_file};
 
 const MODULO_3: &str = "dfa A { start 0; final 0; 0 -> 1 : a; 1 -> 2 : a; 2 -> 0 : a }";
 
-/// The centre of each state's outline, in the order of the states.
 fn centres(source: &str, arguments: &[&str]) -> Vec<(f64, f64)> {
-    let svg = Folder::with_source(source).run(&[&["render", "in.tafel", "-f", "svg"], arguments].concat()).succeeds();
-    let document = roxmltree::Document::parse(&svg).unwrap();
+    centres_in(&Folder::with_source(source).run(&[&["render", "in.tafel", "-f", "svg"], arguments].concat()).succeeds())
+}
+
+/// The centre of each state's outline, in the order of the states.
+fn centres_in(svg: &str) -> Vec<(f64, f64)> {
+    let document = roxmltree::Document::parse(svg).unwrap();
     let states = document.descendants().filter(|node| node.has_attribute("data-state"));
     let centre = |outline: roxmltree::Node| {
         let number = |name: &str| outline.attribute(name).map_or(0.0, |value| value.parse::<f64>().unwrap());
@@ -47,6 +50,13 @@ fn a_product_of_two_and_three_states_is_a_grid() {
 #[test]
 fn the_search_for_a_word_is_a_row() {
     assert_eq!(lines(&centres("let A = rename(minimize(/(a|b)*abb/))", &[])), (4, 1));
+}
+
+#[test]
+fn state_elimination_is_laid_out_for_its_first_graph() {
+    let folder = Folder::with_source("dfa A { start 1; final 2; 1 -> 2 : a; 2 -> 1 : a; 1 -> 1 : b; 2 -> 2 : b }");
+    folder.run(&["render", "in.tafel", "-e", "to_regex(A)", "--steps", "-o", "step.svg"]).succeeds();
+    assert_eq!(lines(&centres_in(&folder.read("step-01.svg"))), (4, 1));
 }
 
 #[test]

@@ -6,6 +6,7 @@ use super::graph::Graph;
 use super::plan::{MOST_LINKS, Plan, Trail};
 use crate::layout::dice::Dice;
 use crate::layout::shapes::hull;
+use crate::limits::Limits;
 use crate::threads;
 
 /// How many pairs of things one run may compare, roughly.
@@ -54,9 +55,10 @@ pub(super) fn placements(graph: &Graph, seeds: &[Vec<Point>]) -> Vec<Vec<Point>>
         let places = anneal(graph, seed, &free, Lattice::ALL[run % Lattice::ALL.len()], heat, run);
         (Plan::new(graph, places.clone()).cost(), places)
     };
-    let mut results = threads::share(fresh, |run| attempt(&seeds[run % seeds.len()], 3.0, run));
+    let limits = Limits::default();
+    let mut results = threads::map(&limits, (0..fresh).collect(), |run| attempt(&seeds[run % seeds.len()], 3.0, run));
     if let Some((_, best)) = results.iter().min_by(|a, b| a.0.total_cmp(&b.0)) {
-        results.extend(threads::share(refining, |run| attempt(best, 1.3, fresh + run)));
+        results.extend(threads::map(&limits, (fresh..fresh + refining).collect(), |run| attempt(best, 1.3, run)));
     }
     results.into_iter().map(|(_, places)| places).collect()
 }
@@ -78,14 +80,22 @@ fn anneal(
     let plan = Plan::new(graph, settled(seed, fixed, &free, lattice));
     let (size, links) = (graph.size(), graph.links.len());
     let per_move = (1 + 2 * links / size) * (size + links);
-    let moves = if links > MOST_LINKS { 0 } else { (EFFORT / per_move).min(22 * free.len() * size) };
-    let mut search = Search { plan, lattice, dice: Dice::new(run + 1), touched: Vec::new(), saved: Vec::new() };
+    let moves = if links > MOST_LINKS { 0 } else { (EFFORT / per_move).min(16 * free.len() * size) };
+    let mut search = Search {
+        plan,
+        lattice,
+        dice: Dice::new(run + 1),
+        touched: Vec::new(),
+        saved: Vec::new(),
+        present: vec![None; size],
+    };
     for step in 0..moves {
         let left = 1.0 - step as f64 / moves as f64;
         let vertex = free[search.dice.below(free.len())];
         search.try_move(vertex, fixed, 0.05 + heat * left * left);
         if step % (8 * size) == 0 {
             search.plan.reroute_all();
+            search.present.fill(None);
         }
     }
     if free.len() == size { best_view(search.plan) } else { search.plan.places }
@@ -134,6 +144,8 @@ struct Search<'a> {
     /// The links of the vertices that move, and their trails before the move.
     touched: Vec<usize>,
     saved: Vec<Trail>,
+    /// For each vertex, what moving it alone would save. Most moves are turned down, and so leave this as it is.
+    present: Vec<Option<f64>>,
 }
 
 impl Search<'_> {
@@ -161,10 +173,11 @@ impl Search<'_> {
             self.touched.extend(graph.incident[partner].iter().filter(|link| !links.contains(link)));
         }
 
-        let mut budget = self.dice.tolerance(temperature) + self.plain_cost(moved);
-        for (done, &link) in self.touched.iter().enumerate() {
-            budget += self.plan.trouble(link, &self.plan.trails[link], &self.touched[..done], f64::INFINITY);
+        let present = self.present[vertex].filter(|_| partner.is_none()).unwrap_or_else(|| self.present_cost(moved));
+        if partner.is_none() {
+            self.present[vertex] = Some(present);
         }
+        let mut budget = self.dice.tolerance(temperature) + present;
         self.plan.places[pair[1]] = old;
         self.plan.places[vertex] = site;
         budget -= self.plain_cost(moved);
@@ -180,7 +193,16 @@ impl Search<'_> {
             self.plan.places[pair[1]] = site;
             self.plan.places[vertex] = old;
             self.touched.iter().zip(&self.saved).for_each(|(&link, &trail)| self.plan.trails[link] = trail);
+        } else {
+            self.present.fill(None);
         }
+    }
+
+    /// All that a move changes, as things stand.
+    fn present_cost(&self, moved: &[usize]) -> f64 {
+        let trouble =
+            |(done, &link)| self.plan.trouble(link, &self.plan.trails[link], &self.touched[..done], f64::INFINITY);
+        self.plain_cost(moved) + self.touched.iter().enumerate().map(trouble).sum::<f64>()
     }
 
     /// All that a move changes, except for the trouble of the links that it drags along.

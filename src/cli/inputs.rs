@@ -12,7 +12,7 @@ use crate::functions::Files;
 use crate::import;
 use crate::lang::{Job, Script};
 use crate::limits::{Limit, Limits};
-use crate::render::built_in_templates;
+use crate::render::TEMPLATES;
 
 /// What messages call standard input.
 const STANDARD_INPUT: &str = "<stdin>";
@@ -102,10 +102,10 @@ impl Inputs {
         let mut templates = BTreeMap::new();
         for name in names {
             let (path, bytes) = self.file(&folder.join(&name))?;
-            if built_in_templates().all(|(known, _)| known != name) {
+            if TEMPLATES.iter().all(|&(known, _)| known != name) {
                 let help = suggest(
                     &name,
-                    built_in_templates().map(|(known, _)| known),
+                    TEMPLATES.iter().map(|&(known, _)| known),
                     "see the names that `tafel templates DIR` writes",
                 );
                 warnings.push(Diagnostic::warning(format!("`{path}` replaces no built-in template")).with_help(help));

@@ -8,7 +8,7 @@ use super::report::{self, Outcome};
 use crate::diagnostic::{Diagnostic, suggest};
 use crate::functions::{self, Function};
 use crate::limits::Limits;
-use crate::render::built_in_templates;
+use crate::render::TEMPLATES;
 
 #[derive(clap::Args)]
 pub struct New {
@@ -43,7 +43,7 @@ pub fn new(arguments: &New) -> Outcome {
 }
 
 pub fn templates(arguments: &Templates) -> Outcome {
-    let files: Vec<_> = built_in_templates().map(|(name, text)| (arguments.folder.join(name), text)).collect();
+    let files: Vec<_> = TEMPLATES.iter().map(|&(name, text)| (arguments.folder.join(name), text)).collect();
     if let Some((path, _)) =
         files.iter().find(|(path, text)| path.exists() && std::fs::read(path).ok().as_deref() != Some(text.as_bytes()))
     {

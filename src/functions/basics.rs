@@ -2,8 +2,8 @@
 
 use serde_json::json;
 
-use super::call::Call;
-use super::signature::{A, Function, Kind, Outcome, optional, required};
+use super::call::{Call, Function, Outcome};
+use super::signature::{A, Kind, optional, required};
 use crate::automata::epsilon::{self, Closure};
 use crate::automata::rename::{self, Scheme};
 use crate::automata::subsets::{self, Subsets};

@@ -1,8 +1,8 @@
-//! What a built-in function sees of its call: checked arguments, the limits, and a place for its steps.
+//! A built-in function, and what it sees of its call: checked arguments, the limits, and a place for its steps.
 
 use std::sync::Arc;
 
-use super::signature::{Function, Kind};
+use super::signature::{Arity, Kind, Parameter};
 use crate::automata::{Alphabet, StateId, Uncuttable, Word};
 use crate::diagnostic::{Diagnostic, Span, one_of, suggest};
 use crate::document::{Sequence, Working};
@@ -17,6 +17,31 @@ use crate::settings::Settings;
 use crate::trace::Trace;
 use crate::value::Value;
 use crate::wording::{Words, say};
+
+pub type Outcome = Result<Value, Diagnostic>;
+
+pub struct Function {
+    pub name: &'static str,
+    pub parameters: &'static [Parameter],
+    /// One line.
+    pub help: &'static str,
+    /// A call for the reference page. It may use what `examples/reference.tafel` defines.
+    pub example: &'static str,
+    pub run: fn(&mut Call) -> Outcome,
+}
+
+impl Function {
+    /// `determinize(A, subsets: reachable | all)`
+    pub fn signature(&self) -> String {
+        let describe = |parameter: &Parameter| match (parameter.arity, parameter.kind) {
+            (_, Kind::Choice(choices)) => format!("{}: {}", parameter.name, choices.join(" | ")),
+            (Arity::Required, _) => parameter.name.to_owned(),
+            (Arity::Optional, _) => format!("{}: …", parameter.name),
+            (Arity::Repeated, _) => format!("{}, …", parameter.name),
+        };
+        format!("{}({})", self.name, self.parameters.iter().map(describe).collect::<Vec<_>>().join(", "))
+    }
+}
 
 /// The door through which `import` and `include` reach other files.
 pub trait Files: Sync {

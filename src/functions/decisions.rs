@@ -2,8 +2,8 @@
 
 use serde_json::json;
 
-use super::call::Call;
-use super::signature::{A, B, Function, Kind, Outcome, required};
+use super::call::{Call, Function, Outcome};
+use super::signature::{A, B, Kind, required};
 use crate::automata::compare::find_word;
 use crate::automata::words::{self, Lasso};
 use crate::document::Block;

@@ -1,7 +1,7 @@
 //! Reading files.
 
-use super::call::Call;
-use super::signature::{Function, Kind, Outcome, optional, required};
+use super::call::{Call, Function, Outcome};
+use super::signature::{Kind, optional, required};
 use crate::import::{self, Labels};
 
 pub const FUNCTIONS: &[Function] = &[Function {

@@ -1,7 +1,7 @@
 //! From regexes and grammars to automata, and back to grammars.
 
-use super::call::Call;
-use super::signature::{A, Function, Kind, Outcome, optional, required};
+use super::call::{Call, Function, Outcome};
+use super::signature::{A, Kind, optional, required};
 use crate::automata::Automaton;
 use crate::limits::{Limit, TooLarge};
 use crate::regex::to_nfa::{self, Method};

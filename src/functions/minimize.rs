@@ -2,9 +2,9 @@
 
 use serde_json::json;
 
-use super::call::Call;
+use super::call::{Call, Function, Outcome};
 use super::operations::cells;
-use super::signature::{A, B, Function, Kind, Outcome, optional, required};
+use super::signature::{A, B, Kind, optional, required};
 use crate::automata::minimize::{Triangle, brzozowski, classes_by, refine};
 use crate::automata::{Automaton, CompleteDfa, StateId, hopcroft, isomorphism, prune, pump};
 use crate::diagnostic::Diagnostic;

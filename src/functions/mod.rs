@@ -13,8 +13,8 @@ mod relations;
 mod signature;
 mod to_regex;
 
-pub use call::{Argument, Call, Context, Files, Given};
-pub use signature::{Arity, Function, Kind, Parameter};
+pub use call::{Argument, Call, Context, Files, Function, Given};
+pub use signature::{Arity, Kind, Parameter};
 
 /// The functions by topic. A name may stand in several topics: its first operand then decides.
 pub const TOPICS: &[(&str, &[Function])] = &[

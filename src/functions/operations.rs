@@ -1,7 +1,7 @@
 //! Closure operations.
 
-use super::call::Call;
-use super::signature::{A, B, Function, Kind, Outcome, Parameter, optional, required};
+use super::call::{Call, Function, Outcome};
+use super::signature::{A, B, Kind, Parameter, optional, required};
 use crate::automata::operations::{self, Assembly, Concat, Connective, Pairs, Star, Union};
 use crate::automata::{Alphabet, Automaton};
 use crate::diagnostic::Diagnostic;

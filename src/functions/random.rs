@@ -1,7 +1,7 @@
 //! Random tasks.
 
-use super::call::Call;
-use super::signature::{Function, Kind, Outcome, Parameter, optional};
+use super::call::{Call, Function, Outcome};
+use super::signature::{Kind, Parameter, optional};
 use crate::automata::Alphabet;
 use crate::diagnostic::Diagnostic;
 use crate::limits::Limit;

@@ -1,20 +1,6 @@
-//! How a built-in function describes itself.
+//! The parameters of built-in functions.
 
-use super::call::Call;
-use crate::diagnostic::Diagnostic;
 use crate::value::Value;
-
-pub type Outcome = Result<Value, Diagnostic>;
-
-pub struct Function {
-    pub name: &'static str,
-    pub parameters: &'static [Parameter],
-    /// One line.
-    pub help: &'static str,
-    /// A call for the reference page. It may use what `examples/reference.tafel` defines.
-    pub example: &'static str,
-    pub run: fn(&mut Call) -> Outcome,
-}
 
 pub struct Parameter {
     pub name: &'static str,
@@ -100,18 +86,5 @@ impl Kind {
             Self::Map => "a map, such as `{a: 1, b: 2}`",
             Self::Choice(_) => "the name of a variant",
         }
-    }
-}
-
-impl Function {
-    /// `determinize(A, subsets: reachable | all)`
-    pub fn signature(&self) -> String {
-        let describe = |parameter: &Parameter| match (parameter.arity, parameter.kind) {
-            (_, Kind::Choice(choices)) => format!("{}: {}", parameter.name, choices.join(" | ")),
-            (Arity::Required, _) => parameter.name.to_owned(),
-            (Arity::Optional, _) => format!("{}: …", parameter.name),
-            (Arity::Repeated, _) => format!("{}, …", parameter.name),
-        };
-        format!("{}({})", self.name, self.parameters.iter().map(describe).collect::<Vec<_>>().join(", "))
     }
 }

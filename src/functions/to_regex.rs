@@ -5,8 +5,8 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 use serde_json::json;
 
-use super::call::Call;
-use super::signature::{A, Function, Kind, Outcome, Parameter, optional, required};
+use super::call::{Call, Function, Outcome};
+use super::signature::{A, Kind, Parameter, optional, required};
 use crate::automata::{Automaton, StateId, prune};
 use crate::diagnostic::Diagnostic;
 use crate::explain::{self, Subject};

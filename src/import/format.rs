@@ -22,7 +22,7 @@ impl Format {
         } else if dot::begins(text) {
             Some(Self::Dot)
         } else {
-            Self::by_ending(name).or_else(|| table::resembles(text).then_some(Self::Table))
+            Self::by_ending(name).or_else(|| (table::resembles(text) && !resembles_source(text)).then_some(Self::Table))
         }
     }
 

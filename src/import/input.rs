@@ -4,7 +4,6 @@ use std::cell::RefCell;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::Labels;
 use super::typography::one_line;
 use crate::automata::Alphabet;
 use crate::diagnostic::{Diagnostic, Source};
@@ -12,6 +11,30 @@ use crate::limits::{Limit, Limits};
 
 /// Bytes of the file's text.
 pub type At = Range<usize>;
+
+/// How to read an edge label that could mean several things.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Labels {
+    #[default]
+    Guess,
+    Words,
+    Symbols,
+    Regex,
+}
+
+impl Labels {
+    /// In the order of the variants.
+    pub const NAMES: [&str; 4] = ["guess", "words", "symbols", "regex"];
+
+    pub fn named(name: &str) -> Self {
+        match name {
+            "words" => Self::Words,
+            "symbols" => Self::Symbols,
+            "regex" => Self::Regex,
+            _ => Self::Guess,
+        }
+    }
+}
 
 pub struct Input<'a> {
     source: &'a Arc<Source>,

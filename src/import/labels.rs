@@ -5,36 +5,12 @@ use std::collections::BTreeMap;
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
-use super::input::{At, Input, cited};
+use super::input::{At, Input, Labels, cited};
 use crate::automata::Alphabet;
 use crate::diagnostic::Diagnostic;
 use crate::limits::Limit;
 use crate::regex::{self, Regex};
 use crate::settings::Plus;
-
-/// How to read an edge label that could mean several things.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Labels {
-    #[default]
-    Guess,
-    Words,
-    Symbols,
-    Regex,
-}
-
-impl Labels {
-    /// In the order of the variants.
-    pub const NAMES: [&str; 4] = ["guess", "words", "symbols", "regex"];
-
-    pub fn named(name: &str) -> Self {
-        match name {
-            "words" => Self::Words,
-            "symbols" => Self::Symbols,
-            "regex" => Self::Regex,
-            _ => Self::Guess,
-        }
-    }
-}
 
 /// What a format itself says of its labels, and so is no guess.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

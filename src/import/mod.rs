@@ -15,7 +15,7 @@ mod typography;
 
 pub use decode::decode;
 pub use format::{is_source_name, resembles_source};
-pub use labels::Labels;
+pub use input::Labels;
 pub use typography::straighten;
 
 use format::Format;

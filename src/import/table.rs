@@ -3,9 +3,8 @@
 use indexmap::IndexSet;
 
 use super::cells::{self, Cell, DELIMITERS, Row};
-use super::format::resembles_source;
-use super::input::{Input, cited};
-use super::labels::{Convention, Label, Labels, is_epsilon};
+use super::input::{Input, Labels, cited};
+use super::labels::{Convention, Label, is_epsilon};
 use super::sketch::{Sketch, State};
 use crate::diagnostic::{Diagnostic, suggest};
 use crate::value::Value;
@@ -23,7 +22,7 @@ pub fn resembles(text: &str) -> bool {
         let line = line.trim_start_matches(|c: char| c.is_whitespace() || "\"'|,;".contains(c));
         marks(line).is_start && line.bytes().any(|byte| DELIMITERS.contains(&byte))
     };
-    text.lines().skip(1).any(is_start_row) && !resembles_source(text)
+    text.lines().skip(1).any(is_start_row)
 }
 
 pub fn read(input: &Input) -> Result<Value, Diagnostic> {

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
+use super::entry::Entry;
 use super::evaluate::Evaluator;
 use super::ranges;
-use super::script::Entry;
 use super::syntax::{Element, Expression, ExpressionKind, Token};
 use crate::diagnostic::{Span, one_of, suggest};
 use crate::explain::Subject;

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
+use super::entry::{Entry, Origin};
 use super::read::MOST_ERRORS;
-use super::script::{Entry, Origin};
 use super::syntax::{Element, Expression, ExpressionKind, Token};
 use super::{legend, slips};
 use crate::diagnostic::{Diagnostic, Severity, Span, suggest};

@@ -1,7 +1,7 @@
 //! What is settled before anything is evaluated: the included files and the settings.
 
+use super::job::Job;
 use super::read::{self, MOST_ERRORS};
-use super::script::Job;
 use super::syntax::{Statement, StatementKind, Token};
 use crate::diagnostic::{Diagnostic, Source, Span};
 use crate::import::decode;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::script::Entry;
+use super::entry::Entry;
 use crate::document::Block;
 use crate::explain;
 use crate::math::{Atom, Font, Math, Prose};

@@ -3,8 +3,10 @@
 mod arguments;
 mod assertions;
 mod blocks;
+mod entry;
 mod evaluate;
 mod gather;
+mod job;
 mod legend;
 mod ranges;
 mod read;
@@ -13,5 +15,7 @@ mod slips;
 mod statements;
 mod syntax;
 
-pub use script::{Entry, Item, Job, Piece, Script, Shown};
+pub use entry::{Entry, Item, Piece, Shown};
+pub use job::Job;
+pub use script::Script;
 pub use syntax::SectionKind;

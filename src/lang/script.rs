@@ -2,102 +2,17 @@
 
 use std::sync::Arc;
 
+use super::entry::{Entry, Piece};
 use super::evaluate::{Evaluator, Scope};
-use super::syntax::SectionKind;
+use super::job::Job;
 use super::{gather, read};
 use crate::diagnostic::{Diagnostic, Severity, Source, Span};
 use crate::document::Working;
-use crate::explain::View;
-use crate::functions::{Call, Context, Files, Function, Given};
+use crate::functions::Call;
 use crate::import::{self, Labels};
-use crate::limits::Limits;
-use crate::math::{Math, Prose};
 use crate::settings::Settings;
 use crate::value::Value;
 use crate::wording::Words;
-
-/// What a run is given besides the source.
-#[derive(Clone)]
-pub struct Job {
-    /// They win over the file's `set`.
-    pub overrides: Vec<(String, String)>,
-    pub limits: Limits,
-    pub seed: u64,
-    pub files: Arc<dyn Files + Send>,
-}
-
-impl Default for Job {
-    fn default() -> Self {
-        Self { overrides: Vec::new(), limits: Limits::default(), seed: 0, files: Arc::new(NoFiles) }
-    }
-}
-
-/// Refuses every `import` and `include`.
-pub struct NoFiles;
-
-impl Files for NoFiles {
-    fn read(&self, _: &str, path: &str) -> Result<(String, Vec<u8>), Diagnostic> {
-        Err(Diagnostic::error(format!("this source may not read other files, such as `{path}`"))
-            .with_help("write the definition out here"))
-    }
-}
-
-/// A value, and how it came about.
-#[derive(Clone)]
-pub struct Entry {
-    pub name: Option<String>,
-    pub value: Value,
-    /// Where it was defined or computed.
-    pub span: Span,
-    pub(super) origin: Option<Arc<Origin>>,
-}
-
-pub(super) struct Origin {
-    pub function: &'static Function,
-    pub given: Vec<Given>,
-    /// The value arguments, each with its name in the prose.
-    pub operands: Vec<(Math, Arc<Entry>)>,
-    pub ordinal: u64,
-    /// How many constructions lie below, each of which the names of the states may pass through.
-    pub depth: usize,
-}
-
-impl Entry {
-    /// Empty if it has no name.
-    pub fn math_name(&self) -> Math {
-        self.name.as_deref().map(Math::identifier).unwrap_or_default()
-    }
-
-    /// The operands of the outermost construction, with the names that its steps use.
-    pub fn operands(&self) -> &[(Math, Arc<Self>)] {
-        self.origin.as_ref().map_or(&[], |origin| &origin.operands)
-    }
-}
-
-/// One thing that a file puts on the page.
-pub enum Item {
-    Heading(Prose),
-    Text(Prose),
-    Shown(Shown),
-    Section { kind: SectionKind, title: Prose, points: Option<f64>, items: Vec<Item> },
-}
-
-#[derive(Clone)]
-pub struct Shown {
-    pub entry: Arc<Entry>,
-    pub view: View,
-    pub with_steps: bool,
-    /// Its tables are printed empty, to be filled in.
-    pub is_blank: bool,
-    pub span: Span,
-}
-
-/// One stretch of the source: a whole file, or one block of a Markdown page.
-#[derive(Default)]
-pub struct Piece {
-    pub items: Vec<Item>,
-    pub definitions: Vec<Arc<Entry>>,
-}
 
 pub struct Script {
     pub job: Job,
@@ -117,7 +32,7 @@ impl Script {
         let mut diagnostics = Vec::new();
         let syntax: Vec<_> = pieces.iter().map(|piece| gather::with_includes(piece, &job, &mut diagnostics)).collect();
         let settings = gather::settings(syntax.iter().flatten(), &job, &mut diagnostics);
-        let mut evaluator = Evaluator::new(context(&job, &settings), Scope::default(), diagnostics);
+        let mut evaluator = Evaluator::new(job.context(&settings), Scope::default(), diagnostics);
         let pieces = syntax.into_iter().map(|piece| evaluator.piece(piece)).collect();
         let Evaluator { scope, mut diagnostics, drawn, .. } = evaluator;
         Diagnostic::sort(&mut diagnostics);
@@ -182,7 +97,7 @@ impl Script {
         let length = text.len();
         let expression = read::expression(&Source::new(label, text).span(0..length), &self.job.limits)
             .map_err(|error| vec![error])?;
-        let mut evaluator = Evaluator::new(context(&self.job, &self.settings), self.scope.clone(), Vec::new());
+        let mut evaluator = Evaluator::new(self.job.context(&self.settings), self.scope.clone(), Vec::new());
         evaluator.is_outside = true;
         let entry = evaluator.value(&expression);
         match entry {
@@ -197,11 +112,7 @@ impl Script {
     /// Runs the entry's outermost construction again, with its steps recorded. Nothing if it has none.
     pub fn working(&self, entry: &Entry) -> Result<Option<Working>, Diagnostic> {
         let Some(origin) = &entry.origin else { return Ok(None) };
-        let mut call = Call::new(origin.function, &origin.given, context(&self.job, &self.settings), origin.ordinal);
+        let mut call = Call::new(origin.function, &origin.given, self.job.context(&self.settings), origin.ordinal);
         Ok(Some(call.run_explained()?).filter(|working| !working.title.is_empty()))
     }
-}
-
-fn context<'a>(job: &'a Job, settings: &'a Settings) -> Context<'a> {
-    Context { settings, limits: &job.limits, files: &*job.files, seed: job.seed }
 }

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::blocks;
+use super::entry::{Entry, Item, Piece, Shown};
 use super::evaluate::Evaluator;
-use super::script::{Entry, Item, Piece, Shown};
 use super::syntax::{Expression, SectionKind, Statement, StatementKind, Token};
 use crate::diagnostic::Span;
 use crate::explain::View;

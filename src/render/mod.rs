@@ -1,6 +1,6 @@
 //! Writes diagrams and documents in every format, through the templates.
 
-mod export_templates;
+mod built_in;
 mod figure;
 mod layouts;
 mod pages;
@@ -12,8 +12,8 @@ mod timeline;
 mod web;
 pub mod write;
 
+pub use built_in::TEMPLATES;
 pub use layouts::Layouts;
 pub use pages::{PageFormat, Scope};
 pub use renderer::{PictureFormat, Renderer, Setup};
-pub use templates::built_in_templates;
 pub use web::{Embedding, Figures};

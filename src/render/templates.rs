@@ -6,13 +6,8 @@ use std::sync::{Arc, Mutex, PoisonError};
 use serde::Serialize;
 use tera::{Context, Delimiters, ErrorKind, Tera};
 
-use super::{export_templates, figure, pages, web};
+use super::built_in::TEMPLATES;
 use crate::diagnostic::{Diagnostic, Source};
-
-/// The name and the text of every template that is compiled in.
-pub fn built_in_templates() -> impl Iterator<Item = (&'static str, &'static str)> {
-    [figure::TEMPLATES, pages::TEMPLATES, web::TEMPLATES, export_templates::TEMPLATES].into_iter().flatten().copied()
-}
 
 pub struct Templates<'a> {
     own: &'a BTreeMap<String, String>,
@@ -31,11 +26,10 @@ impl<'a> Templates<'a> {
     }
 
     /// The user's come first.
-    #[expect(clippy::map_identity, reason = "it shortens the lifetime of the built-in texts")]
     fn all(&self) -> impl Iterator<Item = (&'a str, &'a str)> {
         let own = self.own;
-        let built_in = built_in_templates().filter(|(name, _)| !own.contains_key(*name));
-        own.iter().map(|(name, text)| (name.as_str(), text.as_str())).chain(built_in.map(|(name, text)| (name, text)))
+        let built_in = TEMPLATES.iter().copied().filter(|(name, _)| !own.contains_key(*name));
+        own.iter().map(|(name, text)| (name.as_str(), text.as_str())).chain(built_in)
     }
 
     fn engine(&self, name: &str) -> Result<Arc<Tera>, tera::Error> {
@@ -107,7 +101,7 @@ fn without_tag_lines(template: &str) -> String {
 mod tests {
     use serde_json::json;
 
-    use super::{Templates, built_in_templates};
+    use super::{TEMPLATES, Templates};
     use crate::diagnostic::Diagnostic;
 
     fn fill(own: &[(&str, &str)]) -> Result<String, Diagnostic> {
@@ -139,7 +133,7 @@ mod tests {
     fn every_built_in_template_parses() {
         let own = Default::default();
         let templates = Templates::new(&own);
-        for (name, _) in built_in_templates() {
+        for &(name, _) in TEMPLATES {
             assert_eq!(templates.engine(name).err().map(|error| error.to_string()), None);
         }
     }

@@ -3,8 +3,7 @@
 use super::operand::{self, Room, expanded, explain, on_same_elements};
 use crate::explain::relation::operations::Combination;
 use crate::explain::relation::{self as told, product};
-use crate::functions::call::Call;
-use crate::functions::signature::Outcome;
+use crate::functions::call::{Call, Outcome};
 use crate::limits::Limit;
 use crate::relation::closure::{self, Closure, Method};
 use crate::relation::{Presentation, operations, order};

@@ -6,7 +6,8 @@ mod maps;
 mod operand;
 mod questions;
 
-use super::signature::{Function, Kind, Parameter, optional, repeated, required};
+use super::call::Function;
+use super::signature::{Kind, Parameter, optional, repeated, required};
 use crate::explain::relation::operations::Combination;
 use crate::relation::closure::Closure;
 use crate::relation::gallery;

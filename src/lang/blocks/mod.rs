@@ -1,6 +1,7 @@
 //! Turns the lines of a block into an automaton, a grammar or a relation.
 
 mod automaton;
+mod draft;
 mod figure;
 mod grammar;
 mod relation;

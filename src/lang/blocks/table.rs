@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::Block;
-use super::automaton::Draft;
+use super::draft::Draft;
 use crate::diagnostic::Diagnostic;
 use crate::lang::syntax::{Cell, Line};
 use crate::limits::Limit;

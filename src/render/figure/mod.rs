@@ -17,15 +17,6 @@ use super::renderer::{PictureFormat, Renderer};
 use crate::diagnostic::Diagnostic;
 use crate::document::{Diagram, Moment};
 
-pub const TEMPLATES: &[(&str, &str)] = &[
-    ("figure.dot.tera", include_str!("../../../templates/figure.dot.tera")),
-    ("figure.svg.tera", include_str!("../../../templates/figure.svg.tera")),
-    ("figure.tikz.tera", include_str!("../../../templates/figure.tikz.tera")),
-    ("figure.typ.tera", include_str!("../../../templates/figure.typ.tera")),
-    ("figure-page.tex.tera", include_str!("../../../templates/figure-page.tex.tera")),
-    ("figure-page.typ.tera", include_str!("../../../templates/figure-page.typ.tera")),
-];
-
 impl Renderer<'_> {
     pub fn picture(
         &self,

@@ -19,23 +19,6 @@ use crate::document::{Document, Heading};
 use crate::settings::Language;
 use crate::wording::Words;
 
-macro_rules! templates {
-    ($($name:literal),* $(,)?) => {
-        &[$(($name, include_str!(concat!("../../../templates/", $name)))),*]
-    };
-}
-
-pub const TEMPLATES: &[(&str, &str)] = templates![
-    "common.tex.tera",
-    "common.typ.tera",
-    "paper.tex.tera",
-    "paper.typ.tera",
-    "slides.tex.tera",
-    "slides.typ.tera",
-    "table.tex.tera",
-    "table.typ.tera",
-];
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PageFormat {
     Text,

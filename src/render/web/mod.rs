@@ -14,15 +14,6 @@ use crate::document::{Exercise, Heading};
 use crate::math::Prose;
 use crate::wording::{Words, say};
 
-pub const TEMPLATES: &[(&str, &str)] = &[
-    ("page.html.tera", include_str!("../../../templates/page.html.tera")),
-    ("body.html.tera", include_str!("../../../templates/body.html.tera")),
-    ("table.html.tera", include_str!("../../../templates/table.html.tera")),
-    ("body.css.tera", include_str!("../../../templates/body.css.tera")),
-    ("stepper.js.tera", include_str!("../../../templates/stepper.js.tera")),
-    ("page.md.tera", include_str!("../../../templates/page.md.tera")),
-];
-
 /// The parts of a document that are one run of text, in both formats.
 #[derive(Serialize)]
 struct Passage {

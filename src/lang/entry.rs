@@ -1,0 +1,67 @@
+//! What evaluation gives: values with their origins, and the things that a file puts on the page.
+
+use std::sync::Arc;
+
+use super::syntax::SectionKind;
+use crate::diagnostic::Span;
+use crate::explain::View;
+use crate::functions::{Function, Given};
+use crate::math::{Math, Prose};
+use crate::value::Value;
+
+/// A value, and how it came about.
+#[derive(Clone)]
+pub struct Entry {
+    pub name: Option<String>,
+    pub value: Value,
+    /// Where it was defined or computed.
+    pub span: Span,
+    pub(super) origin: Option<Arc<Origin>>,
+}
+
+pub(super) struct Origin {
+    pub function: &'static Function,
+    pub given: Vec<Given>,
+    /// The value arguments, each with its name in the prose.
+    pub operands: Vec<(Math, Arc<Entry>)>,
+    pub ordinal: u64,
+    /// How many constructions lie below, each of which the names of the states may pass through.
+    pub depth: usize,
+}
+
+impl Entry {
+    /// Empty if it has no name.
+    pub fn math_name(&self) -> Math {
+        self.name.as_deref().map(Math::identifier).unwrap_or_default()
+    }
+
+    /// The operands of the outermost construction, with the names that its steps use.
+    pub fn operands(&self) -> &[(Math, Arc<Self>)] {
+        self.origin.as_ref().map_or(&[], |origin| &origin.operands)
+    }
+}
+
+/// One thing that a file puts on the page.
+pub enum Item {
+    Heading(Prose),
+    Text(Prose),
+    Shown(Shown),
+    Section { kind: SectionKind, title: Prose, points: Option<f64>, items: Vec<Item> },
+}
+
+#[derive(Clone)]
+pub struct Shown {
+    pub entry: Arc<Entry>,
+    pub view: View,
+    pub with_steps: bool,
+    /// Its tables are printed empty, to be filled in.
+    pub is_blank: bool,
+    pub span: Span,
+}
+
+/// One stretch of the source: a whole file, or one block of a Markdown page.
+#[derive(Default)]
+pub struct Piece {
+    pub items: Vec<Item>,
+    pub definitions: Vec<Arc<Entry>>,
+}

@@ -1,0 +1,39 @@
+//! What a run is given besides the source.
+
+use std::sync::Arc;
+
+use crate::diagnostic::Diagnostic;
+use crate::functions::{Context, Files};
+use crate::limits::Limits;
+use crate::settings::Settings;
+
+#[derive(Clone)]
+pub struct Job {
+    /// They win over the file's `set`.
+    pub overrides: Vec<(String, String)>,
+    pub limits: Limits,
+    pub seed: u64,
+    pub files: Arc<dyn Files + Send>,
+}
+
+impl Job {
+    pub(super) fn context<'a>(&'a self, settings: &'a Settings) -> Context<'a> {
+        Context { settings, limits: &self.limits, files: &*self.files, seed: self.seed }
+    }
+}
+
+impl Default for Job {
+    fn default() -> Self {
+        Self { overrides: Vec::new(), limits: Limits::default(), seed: 0, files: Arc::new(NoFiles) }
+    }
+}
+
+/// Refuses every `import` and `include`.
+struct NoFiles;
+
+impl Files for NoFiles {
+    fn read(&self, _: &str, path: &str) -> Result<(String, Vec<u8>), Diagnostic> {
+        Err(Diagnostic::error(format!("this source may not read other files, such as `{path}`"))
+            .with_help("write the definition out here"))
+    }
+}

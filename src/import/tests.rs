@@ -265,6 +265,12 @@ fn tables_as_spreadsheets_save_them() {
 }
 
 #[test]
+fn a_cell_of_control_characters_is_empty() {
+    reads_as("t.csv", ";a;\u{1c}\n->p;p;\u{7f}\n\u{1c};;", ">p | p a p", None);
+    refused("t.csv", ";a;\u{1c}\n->p;p;p", "has no symbol");
+}
+
+#[test]
 fn faults_have_their_place() {
     assert_eq!(refused("in.csv", ",a\n->q0,q0\nq1,q9", "did you mean `q0`"), (3, 4));
     assert_eq!(refused("in.csv", ",a\n->p,p\np,p", "a row already"), (3, 1));

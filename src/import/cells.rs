@@ -50,13 +50,15 @@ fn delimiter(text: &str) -> u8 {
 fn row(file: &str, record: &csv::StringRecord) -> Row {
     let mut cursor = record.position().map_or(0, |position| position.byte() as usize);
     let (mut row, mut joined, mut is_open) = (Row::new(), 0, false);
-    let is_visible = |c: char| !c.is_whitespace() && !c.is_control();
-    for (column, raw) in record.iter().enumerate().filter(|(_, raw)| raw.contains(is_visible)) {
+    for (column, raw) in record.iter().enumerate() {
+        let text = one_line(raw);
+        if text.is_empty() {
+            continue;
+        }
         // A cell with doubled quotes does not stand in the file as it reads, and is not found.
         let found = file.get(cursor..).and_then(|rest| rest[..rest.floor_char_boundary(raw.len() + 64)].find(raw));
         let at = found.map_or(cursor..cursor, |offset| cursor + offset..cursor + offset + raw.len());
         cursor = at.end;
-        let text = one_line(raw);
         match row.last_mut() {
             // A set that was typed without quotes around it.
             Some(set) if is_open => {

@@ -3,7 +3,7 @@
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::{Child, Command, Stdio};
 
 use serde_json::Value;
 
@@ -90,9 +90,24 @@ impl Folder {
         Run::of(self.tafel(arguments), input)
     }
 
+    /// Starts a command that does not end by itself. Its messages go to the file `log`.
+    pub fn start(&self, arguments: &[&str]) -> Running {
+        Running(self.tafel(arguments).stderr(fs::File::create(self.path("log")).unwrap()).spawn().unwrap())
+    }
+
     /// Runs another program, such as `pdflatex`.
     pub fn run_other(&self, program: &str, arguments: &[&str]) -> Run {
         Run::of(self.command(program, arguments), "")
+    }
+}
+
+/// Stopped when it is dropped.
+pub struct Running(Child);
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        self.0.kill().ok();
+        self.0.wait().ok();
     }
 }
 

@@ -3,21 +3,18 @@
 use std::fs;
 use std::io::{Read, Write};
 use std::net::TcpStream;
-use std::process::Child;
 
 use crate::browser::{Browser, eventually};
-use crate::harness::Folder;
+use crate::harness::{Folder, Running};
 
 struct Watch {
-    process: Child,
+    _process: Running,
     folder: Folder,
 }
 
 impl Watch {
     fn start(folder: Folder, flags: &[&str]) -> Self {
-        let log = fs::File::create(folder.path("log")).unwrap();
-        let process = folder.tafel(&[&["watch", "in.tafel"], flags].concat()).stderr(log).spawn().unwrap();
-        Self { process, folder }
+        Self { _process: folder.start(&[&["watch", "in.tafel"], flags].concat()), folder }
     }
 
     fn serve(folder: Folder) -> Self {
@@ -47,13 +44,6 @@ impl Watch {
     fn save_by_renaming(&self, name: &str, content: &str) {
         fs::write(self.folder.path("swap"), content).unwrap();
         fs::rename(self.folder.path("swap"), self.folder.path(name)).unwrap();
-    }
-}
-
-impl Drop for Watch {
-    fn drop(&mut self) {
-        self.process.kill().ok();
-        self.process.wait().ok();
     }
 }
 

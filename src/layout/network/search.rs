@@ -173,10 +173,14 @@ impl Search<'_> {
             self.touched.extend(graph.incident[partner].iter().filter(|link| !links.contains(link)));
         }
 
-        let present = self.present[vertex].filter(|_| partner.is_none()).unwrap_or_else(|| self.present_cost(moved));
-        if partner.is_none() {
-            self.present[vertex] = Some(present);
-        }
+        let present = match (partner, self.present[vertex]) {
+            (Some(_), _) => self.present_cost(moved),
+            (None, Some(known)) => known,
+            (None, None) => {
+                let cost = self.present_cost(moved);
+                *self.present[vertex].insert(cost)
+            }
+        };
         let mut budget = self.dice.tolerance(temperature) + present;
         self.plan.places[pair[1]] = old;
         self.plan.places[vertex] = site;

@@ -1,11 +1,9 @@
 //! Every code block of the manual runs.
 
 use std::fs;
-use std::io::{BufRead, BufReader};
-use std::process::Stdio;
 
 use super::{blocks, pages};
-use crate::browser::Browser;
+use crate::browser::{Browser, eventually};
 use crate::harness::{Folder, project_file};
 
 /// Splits a command as a shell does, as far as the manual needs it: quotes, a comment, and `folder/*`.
@@ -31,12 +29,10 @@ fn run_command(folder: &Folder, command: &str) {
     let words = arguments(folder, command);
     let words: Vec<_> = words.iter().map(String::as_str).collect();
     if words[0] == "watch" {
-        let mut child = folder.tafel(&words).stderr(Stdio::piped()).spawn().unwrap();
-        let mut lines = BufReader::new(child.stderr.take().unwrap()).lines().map(Result::unwrap);
-        let outcome = lines.find(|line| line.contains("wrote") || line.contains("error"));
-        child.kill().unwrap();
-        child.wait().unwrap();
-        assert!(outcome.as_ref().is_some_and(|line| line.contains("wrote")), "tafel {command}: {outcome:?}");
+        let _process = folder.start(&words);
+        let is_outcome = |line: &&str| line.contains("wrote") || line.contains("error");
+        let outcome = eventually(command, || folder.read("log").lines().find(is_outcome).map(str::to_owned));
+        assert!(outcome.contains("wrote"), "tafel {command}: {outcome}");
     } else {
         let run = folder.run(&words);
         assert_eq!(run.status, Some(0), "tafel {command}\n{}", run.stderr);

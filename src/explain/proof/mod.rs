@@ -11,7 +11,18 @@ pub use notation::{Letters, Notation};
 use crate::base::math::{Math, Prose};
 use crate::document::wording::{Words, say};
 use crate::document::{Align, Cell, Sequence, Table};
+use crate::theory::finite::Symbol;
+use crate::theory::proof::family::Family;
 use crate::theory::proof::trial::Tested;
+
+/// The author's own reasons, for steps that Tafel may be unable to derive.
+#[derive(Default)]
+pub struct Vouched {
+    /// Why the word that should be outside the language is.
+    pub because: Option<Prose>,
+    /// Why the word that should be in the language is.
+    pub inside: Option<Prose>,
+}
 
 /// What a proof has fixed so far. Slides keep it in view, and paper has it in the text.
 struct Outline {
@@ -40,6 +51,12 @@ fn close(sequences: &mut Vec<Sequence>, note: Prose, examples: Option<(Prose, Ta
     } else if let Some(last) = sequences.last_mut() {
         last.say(note);
     }
+}
+
+/// Whether the word has few enough blocks to serve as an example.
+fn is_short(word: &[Symbol]) -> bool {
+    const MOST_BLOCKS: usize = 24;
+    Family::of_word(word).blocks().len() <= MOST_BLOCKS
 }
 
 /// `1, …, 8`

@@ -1,26 +1,19 @@
 //! The proof by the theorem of Myhill and Nerode: the prefixes, the suffix that parts two, and what was only tested.
 
 use super::notation::Notation;
-use super::{Outline, close, mark};
+use super::{Outline, Vouched, close, is_short, mark};
 use crate::base::math::{Math, Prose};
 use crate::document::wording::{Key, say};
 use crate::document::{Block, Cell, Sequence, Table, Working};
-use crate::theory::proof::family::Family;
 use crate::theory::proof::nerode::{Findings, Idea, Pair, Proof};
 use crate::theory::proof::polynomial::Unknown;
-
-/// The most blocks that a word of the examples may have.
-const MOST_BLOCKS: usize = 24;
 
 pub struct Telling<'a> {
     notation: Notation<'a>,
     idea: &'a Idea,
     proof: &'a Proof,
     findings: &'a Findings,
-    /// The author's own reason why just one of the two words is in the language.
-    because: Option<&'a Prose>,
-    /// Likewise, why the word that should be in the language is.
-    inside: Option<&'a Prose>,
+    vouched: &'a Vouched,
     primes: Prose,
 }
 
@@ -30,22 +23,17 @@ impl<'a> Telling<'a> {
         idea: &'a Idea,
         proof: &'a Proof,
         findings: &'a Findings,
-        because: Option<&'a Prose>,
+        vouched: &'a Vouched,
     ) -> Self {
         let primes =
             notation.introduce_primes(idea.prefix.exponents().into_iter().chain(idea.suffix.exponents()), false);
-        Self { notation, idea, proof, findings, because, inside: None, primes }
-    }
-
-    #[must_use]
-    pub fn with_inside(self, inside: Option<&'a Prose>) -> Self {
-        Self { inside, ..self }
+        Self { notation, idea, proof, findings, vouched, primes }
     }
 
     /// Whether each step is derived or has the author's reason.
     fn is_settled(&self) -> bool {
-        let is_inside = self.proof.witness.is_some() || self.inside.is_some() || self.findings.member.is_none();
-        is_inside && (self.proof.reason.is_some() || self.because.is_some())
+        let is_inside = self.proof.witness.is_some() || self.vouched.inside.is_some() || self.findings.member.is_none();
+        is_inside && (self.proof.reason.is_some() || self.vouched.because.is_some())
     }
 
     /// The prefix with the smaller index, or with the larger.
@@ -88,7 +76,7 @@ impl<'a> Telling<'a> {
             let word = self.proof.words.as_ref().map(|words| n.family(&words[side]));
             Math::join(std::iter::once(self.joined(side)).chain(word), &Math::glyph('='))
         };
-        let because = self.because.cloned().unwrap_or_default();
+        let because = self.vouched.because.clone().unwrap_or_default();
         if let Some(member) = self.findings.member {
             let judged = |side, sign, is_derived: bool| {
                 Prose::from(spelled(side).then(sign).then(n.name.language()))
@@ -101,7 +89,7 @@ impl<'a> Telling<'a> {
                 .map_or_else(|| mark(words, self.is_settled()), |it| n.about(self.joined(member)).witness(it));
             let step = sequence.say(
                 self.say("parting.inside", &[("w", spelled(member).into()), ("why", why)])
-                    .and(self.inside.cloned().unwrap_or_default()),
+                    .and(self.vouched.inside.clone().unwrap_or_default()),
             );
             outline.add(step, Prose::default(), judged(member, '∈', self.proof.witness.is_some()));
 
@@ -120,8 +108,14 @@ impl<'a> Telling<'a> {
             outline.add(step, Prose::default(), judged(other, '∉', self.proof.reason.is_some()));
         } else {
             let more = [("u", spelled(0).into()), ("v", spelled(1).into()), ("mark", mark(words, self.is_settled()))];
-            sequence
-                .say(self.inside.cloned().unwrap_or_default().and(because).and(self.say("parting.exactly_one", &more)));
+            sequence.say(
+                self.vouched
+                    .inside
+                    .clone()
+                    .unwrap_or_default()
+                    .and(because)
+                    .and(self.say("parting.exactly_one", &more)),
+            );
         }
         let keys = match self.is_settled() {
             true => ["proof.title", "parting.infinite_proved", "proof.hence"],
@@ -142,13 +136,13 @@ impl<'a> Telling<'a> {
             [n.unknown(Unknown::First), n.unknown(Unknown::Second), n.parts[0].into(), self.joined(0), self.joined(1)];
         let row = |Pair { indices, prefixes, suffix, are_inside }: &Pair| {
             let words = prefixes.each_ref().map(|prefix| [&prefix[..], suffix].concat());
-            let is_short = words.iter().all(|word| Family::of_word(word).blocks().len() <= MOST_BLOCKS);
+            let are_short = words.iter().all(|word| is_short(word));
             let judged = |side: usize| {
                 n.concrete(&words[side]).then(if are_inside[side] { '∈' } else { '∉' }).then(n.name.language())
             };
             let cells =
                 || [Math::number(indices[0]), Math::number(indices[1]), n.concrete(suffix), judged(0), judged(1)];
-            is_short.then(|| cells().map(Cell::new).into())
+            are_short.then(|| cells().map(Cell::new).into())
         };
         Some(Table {
             stub: 0,

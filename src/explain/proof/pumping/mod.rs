@@ -3,7 +3,7 @@
 mod cases;
 
 use super::notation::{Notation, bars};
-use super::{Outline, close, mark, numbers};
+use super::{Outline, Vouched, close, is_short, mark, numbers};
 use crate::base::math::{Math, Prose};
 use crate::document::wording::{Key, say};
 use crate::document::{Block, Cell, Equation, Sequence, Step, Table, Working};
@@ -15,19 +15,15 @@ use crate::theory::proof::polynomial::{Polynomial, Unknown};
 use crate::theory::proof::pumping::{Idea, Lemma};
 use crate::theory::proof::trial::Tested;
 
-/// The pumping length of the worked example, and the most blocks that a word of it may have.
+/// The pumping length of the worked example.
 const EXAMPLE: usize = 3;
-const MOST_BLOCKS: usize = 24;
 
 pub struct Telling<'a> {
     notation: Notation<'a>,
     idea: &'a Idea,
     proof: &'a Proof,
     tested: &'a Tested,
-    /// The author's own reason why the pumped word is not in the language.
-    because: Option<&'a Prose>,
-    /// Likewise, why the word that should be in the language is.
-    inside: Option<&'a Prose>,
+    vouched: &'a Vouched,
     primes: Prose,
 }
 
@@ -37,22 +33,17 @@ impl<'a> Telling<'a> {
         idea: &'a Idea,
         proof: &'a Proof,
         tested: &'a Tested,
-        because: Option<&'a Prose>,
+        vouched: &'a Vouched,
     ) -> Self {
         let primes = notation.introduce_primes(idea.word.exponents().into_iter().chain(&idea.exponents), true);
-        Self { notation, idea, proof, tested, because, inside: None, primes }
-    }
-
-    #[must_use]
-    pub fn with_inside(self, inside: Option<&'a Prose>) -> Self {
-        Self { inside, ..self }
+        Self { notation, idea, proof, tested, vouched, primes }
     }
 
     /// Whether each step is derived or has the author's reason.
     fn is_settled(&self) -> bool {
         let Proof { witness, is_long_enough, cases } = self.proof;
-        let leaves = self.because.is_some() || cases.iter().all(|case| case.reason.is_some());
-        leaves && *is_long_enough && (witness.is_some() || self.inside.is_some())
+        let leaves = self.vouched.because.is_some() || cases.iter().all(|case| case.reason.is_some());
+        leaves && *is_long_enough && (witness.is_some() || self.vouched.inside.is_some())
     }
 
     /// The entry, with the letters that all of this proof's sentences share.
@@ -104,7 +95,7 @@ impl<'a> Telling<'a> {
         }
         sequences[0].table = Some(outline.table);
         let is_told = self.proof.cases.iter().any(|case| case.reason.is_none());
-        let because = self.because.filter(|_| !is_told).cloned().unwrap_or_default();
+        let because = self.vouched.because.clone().filter(|_| !is_told).unwrap_or_default();
         let keys = match self.is_settled() {
             true => ["proof.title", "proof.contradiction"],
             false => ["proof.title_claim", "proof.contradiction_if"],
@@ -128,7 +119,10 @@ impl<'a> Telling<'a> {
             self.proof.witness.as_ref().map_or_else(|| mark(words, self.is_settled()), |witness| n.witness(witness));
         let more = [("member", member), ("length", length.into()), ("long", mark(words, self.proof.is_long_enough))];
         let step = sequence.say(
-            self.primes.clone().and(self.say("proof.choose", &more)).and(self.inside.cloned().unwrap_or_default()),
+            self.primes
+                .clone()
+                .and(self.say("proof.choose", &more))
+                .and(self.vouched.inside.clone().unwrap_or_default()),
         );
         outline.add(step, say!(words, "proof.row_word"), Math::glyph(n.word).then('=').then(n.family(&self.idea.word)));
         sequence
@@ -211,14 +205,15 @@ impl<'a> Telling<'a> {
         let words = self.notation.words;
         let marked = ("mark", mark(words, self.is_settled()));
         let key = match numbers.len() {
-            _ if self.proof.cases.len() == 1 && self.because.is_some() => "proof.so_outside",
+            _ if self.proof.cases.len() == 1 && self.vouched.because.is_some() => "proof.so_outside",
             _ if self.proof.cases.len() == 1 => "proof.outside",
             count if count == self.proof.cases.len() => "proof.outside_always",
             1 => "proof.outside_in_case",
             _ => "proof.outside_in_cases",
         };
-        self.because
-            .cloned()
+        self.vouched
+            .because
+            .clone()
             .unwrap_or_default()
             .and(self.say(key, &[marked, ("cases", words.all_of(numbers.iter().copied()))]))
     }
@@ -231,12 +226,7 @@ impl<'a> Telling<'a> {
         if !is_uniform || self.idea.lemma != Lemma::Regular || !self.tested.numbers.contains(&EXAMPLE) {
             return None;
         }
-        let word = self
-            .idea
-            .word
-            .word(&|_| EXAMPLE)
-            .ok()
-            .filter(|word| Family::of_word(word).blocks().len() <= MOST_BLOCKS)?;
+        let word = self.idea.word.word(&|_| EXAMPLE).ok().filter(|word| is_short(word))?;
         let is_constant = exponent.constant().is_some();
         let last = if is_constant { self.raised(&cases[0]) } else { n.split(Some(&n.exponent.into())) };
         let letters = n.parts.iter().chain((!is_constant).then_some(&n.exponent)).map(|&letter| Math::glyph(letter));

@@ -33,13 +33,9 @@ pub fn prove(call: &mut Call) -> Outcome {
         findings.map_err(|it| setup.refusal(call, it, |pair| refusal(call, &setup, &idea, &*language.value, *pair)))?;
     setup.check_hope(call)?;
     let proof = Proof::of(&idea, &findings, setup.description.as_deref());
-    call.explain(|words| {
-        Telling::new(setup.notation(words), &idea, &proof, &findings, setup.because.as_ref())
-            .with_inside(setup.inside.as_ref())
-            .working()
-    });
+    call.explain(|words| Telling::new(setup.notation(words), &idea, &proof, &findings, &setup.vouched).working());
     Ok(verdict("myhill_nerode", &findings.tested.clone(), proof.is_complete(), move |words| {
-        Telling::new(setup.notation(words), &idea, &proof, &findings, None).answer()
+        Telling::new(setup.notation(words), &idea, &proof, &findings, &Default::default()).answer()
     }))
 }
 

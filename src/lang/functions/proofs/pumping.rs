@@ -48,14 +48,10 @@ pub fn prove(call: &mut Call, lemma: Lemma) -> Outcome {
     {
         return Err(refusal(call, &setup, &idea, &*language.value, flaw));
     }
-    call.explain(|words| {
-        Telling::new(setup.notation(words), &idea, &proof, &tested, setup.because.as_ref())
-            .with_inside(setup.inside.as_ref())
-            .working()
-    });
+    call.explain(|words| Telling::new(setup.notation(words), &idea, &proof, &tested, &setup.vouched).working());
     let method = if lemma == Lemma::Regular { "pumping" } else { "context_free_pumping" };
     Ok(verdict(method, &tested.clone(), proof.is_complete(), move |words| {
-        Telling::new(setup.notation(words), &idea, &proof, &tested, None).answer()
+        Telling::new(setup.notation(words), &idea, &proof, &tested, &Default::default()).answer()
     }))
 }
 

@@ -9,7 +9,7 @@ use crate::base::limits::Limit;
 use crate::base::math::{Math, Prose, parse_prose};
 use crate::document::Block;
 use crate::document::wording::Words;
-use crate::explain::proof::{Letters, Notation};
+use crate::explain::proof::{Letters, Notation, Vouched};
 use crate::lang::functions::call::Call;
 use crate::theory::finite::Alphabet;
 use crate::theory::language::Description;
@@ -34,8 +34,7 @@ pub struct Setup {
     pub alphabet: Alphabet,
     pub description: Option<Arc<Description>>,
     pub letters: Letters,
-    pub because: Option<Prose>,
-    pub inside: Option<Prose>,
+    pub vouched: Vouched,
     /// None for the theorem of Myhill and Nerode.
     pub lemma: Option<Lemma>,
     pub scope: Scope,
@@ -73,7 +72,7 @@ impl Setup {
             let text = call.text(parameter).ok().filter(|text| !text.trim().is_empty());
             text.map(|text| parse_prose(text).map_err(|fault| placed(call, parameter, text, fault))).transpose()
         };
-        let (because, inside) = (reason("because")?, reason("inside")?);
+        let vouched = Vouched { because: reason("because")?, inside: reason("inside")? };
         let (from, fewest) = (call.number("from").unwrap_or(1), usize::from(lemma.is_none()));
         if from == 0 && lemma.is_some() {
             return Err(call.error("from", "a pumping length is at least 1", "leave out `from`"));
@@ -88,7 +87,7 @@ impl Setup {
         let letters = letters(call, alphabet, reader, lemma)?;
         let (name, alphabet, scope) =
             (language.name.clone(), alphabet.clone(), Scope { numbers: from..=last, longest });
-        Ok(Self { name, alphabet, description, letters, because, inside, lemma, scope })
+        Ok(Self { name, alphabet, description, letters, vouched, lemma, scope })
     }
 
     pub fn notation<'a>(&'a self, words: Words<'a>) -> Notation<'a> {

@@ -137,7 +137,7 @@ caption[DFA $A$], caption[DFA $B$],
   [], [$δ\(\(q, 2\), b\)$], [$=$], [$\(δ_A\(q, b\),$#h(1em/6, weak: true)$δ_B\(2, b\)\) = \(q, 2\)$], [],
 ))
 
-#step(2, false)[Both must accept, so a pair is final if its first state is in #box[$F_A = \{p\}$] and its second in #box[$F_B = \{2\}$]\. This holds for #box[$\(p, 2\)$]\.]
+#step(2, false)[Both automata must accept, so a pair is final if its first state is in #box[$F_A = \{p\}$] and its second in #box[$F_B = \{2\}$]\. This holds for #box[$\(p, 2\)$]\.]
 
 #step(3, true)[This DFA with 6 states accepts $L\(A\) ∩ L\(B\)$\.]
 

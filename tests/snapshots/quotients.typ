@@ -237,7 +237,7 @@ caption[DFA $B$], caption[DFA $C$],
   [], [$δ\(\(1, x\), c\)$], [$=$], [$\(∅ × \{x\}\) ∪ \(\{1\} × \{y\}\) = \{\(1, y\)\}$], reason[new],
 ))
 
-#block(sticky: true, width: 100%)[Both must accept, so a pair is final if its first state is in #box[$F_B = \{2\}$] and its second in #box[$F_C = \{y\}$]\.]
+#block(sticky: true, width: 100%)[Both automata must accept, so a pair is final if its first state is in #box[$F_B = \{2\}$] and its second in #box[$F_C = \{y\}$]\.]
 
 #row((19.41, 13.34, ), horizon,
 [#cells(

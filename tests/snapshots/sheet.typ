@@ -326,7 +326,7 @@ caption[DFA $A$], caption[DFA $B$],
   [], [$δ\(\(o, 1\), b\)$], [$=$], [$\(δ_A\(o, b\),$#h(1em/6, weak: true)$δ_B\(1, b\)\) = \(o, 1\)$], [],
 ))
 
-#step(2, false)[Both must accept, so a pair is final if its first state is in #box[$F_A = \{e\}$] and its second in #box[$F_B = \{1\}$]\. This holds for #box[$\(e, 1\)$]\.]
+#step(2, false)[Both automata must accept, so a pair is final if its first state is in #box[$F_A = \{e\}$] and its second in #box[$F_B = \{1\}$]\. This holds for #box[$\(e, 1\)$]\.]
 
 #step(3, true)[This DFA with 4 states accepts $L\(A\) ∩ L\(B\)$\.]
 

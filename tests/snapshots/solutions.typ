@@ -366,7 +366,7 @@ scale(76%, reflow: true, box(width: 103pt, height: 60pt, {
   [], [$δ\(\(0, x\), b\)$], [$=$], [$\(δ_A\(0, b\),$#h(1em/6, weak: true)$δ_B\(x, b\)\) = \(0, y\)$], reason[new],
 ))
 
-#block(sticky: true, width: 100%)[Both must accept, so a pair is final if its first state is in #box[$F_A = \{0\}$] and its second in #box[$F_B = \{y\}$]\.]
+#block(sticky: true, width: 100%)[Both automata must accept, so a pair is final if its first state is in #box[$F_A = \{0\}$] and its second in #box[$F_B = \{y\}$]\.]
 
 #row((12.51, 19.41, ), horizon,
 [#cells(

@@ -12,7 +12,7 @@ use crate::theory::finite::epsilon::{self, Closure};
 use crate::theory::finite::names::total;
 
 use crate::theory::finite::subsets::{self, Subsets};
-use crate::theory::finite::{Automaton, complete, prune, run};
+use crate::theory::finite::{Automaton, StateId, complete, prune, run};
 use crate::value::{Report, Value};
 
 #[derive(Clone, Copy, PartialEq, strum::VariantArray, strum::VariantNames)]
@@ -120,11 +120,11 @@ fn eps_closure(call: &mut Call) -> Outcome {
     }
     call.explain(|words| explain::finite::epsilon::closure(words, &automaton, &rounds));
     let lengths = automaton.name_lengths();
-    let mentions =
-        rounds.iter().zip(&lengths).flat_map(|(own, &from)| own.iter().flatten().map(move |to| (from, to.index())));
-    let mentions = Vec::from_iter(mentions.flat_map(|(from, to)| [from, lengths[to]]));
+    let members = |own: &Vec<Vec<StateId>>| Vec::from_iter(own.iter().flatten().map(|to| lengths[to.index()]));
+    let both_ends = |(own, &from)| members(own).into_iter().flat_map(move |to| [from, to]);
+    let mentions = Vec::from_iter(rounds.iter().zip(&lengths).flat_map(both_ends));
     call.limits.check(Limit::Output, Automaton::weight_of_names(&mentions))?;
-    let printed = total(lengths.iter().chain(mentions.iter().skip(1).step_by(2)).copied());
+    let printed = total(lengths.iter().copied().chain(rounds.iter().flat_map(members)));
     let names: Vec<String> = automaton.unique_names().iter().map(ToString::to_string).collect();
     let closures = rounds.iter().map(|own| explain::finite::epsilon::closure_after(own, usize::MAX));
     let listed: Vec<_> = names

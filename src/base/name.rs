@@ -103,9 +103,6 @@ pub fn unquote(quoted: &str) -> String {
     text
 }
 
-/// The text in quotes, as [`unquote`] reads it back.
-pub(crate) use super::help::quoted as quote;
-
 /// A, B, …, Z, AA, AB, …
 pub fn letters(index: usize) -> String {
     let places = std::iter::successors(Some(index), |rest| (rest / 26).checked_sub(1));

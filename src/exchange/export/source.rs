@@ -5,9 +5,10 @@ use serde::Serialize;
 
 use super::spelling::{list, name};
 use crate::base::diagnostic::Diagnostic;
+use crate::base::help::quoted;
 use crate::base::hints::{Arrangement, Direction, Hints, Route, Side};
 use crate::base::math::parse_prose;
-use crate::base::name::{Name, make_unique, quote};
+use crate::base::name::{Name, make_unique};
 use crate::render::Renderer;
 use crate::render::write::latex;
 use crate::theory::finite::{Automaton, Kind, StateId, Symbol};
@@ -194,6 +195,6 @@ impl<'a> Roll<'a> {
         let adds_something = formula != latex::math(&Name::Text(text.clone()).math());
         // Backslashes need no doubling before a letter.
         let is_plain = !label.contains('"') && !label.contains("\\\\");
-        (reads_back && adds_something).then(|| if is_plain { format!("\"{label}\"") } else { quote(&label) })
+        (reads_back && adds_something).then(|| if is_plain { format!("\"{label}\"") } else { quoted(&label) })
     }
 }

@@ -1,6 +1,6 @@
 //! Names and lists, as the language reads them back.
 
-use crate::base::name::quote;
+use crate::base::help::quoted;
 
 /// Lists break after a comma once a line has this many characters.
 const LINE_LENGTH: usize = 100;
@@ -9,7 +9,7 @@ const SHORTEST_RANGE: usize = 5;
 
 /// In quotes, unless it reads as itself without.
 pub fn name(text: &str) -> String {
-    if is_bare(text) { text.to_owned() } else { quote(text) }
+    if is_bare(text) { text.to_owned() } else { quoted(text) }
 }
 
 fn is_bare(text: &str) -> bool {

@@ -5,7 +5,7 @@ use unicode_width::UnicodeWidthStr as _;
 
 use super::{Check, Counterexample, Findings, Mark, Marker, hint, notes, summary, workbook};
 use crate::base::choice::Choice;
-use crate::base::name::quote;
+use crate::base::help::quoted;
 use crate::base::settings::Language;
 use crate::document::wording::{Key, Words, say};
 use crate::exchange::export::{FORMAT, laid_out};
@@ -245,7 +245,7 @@ fn csv(rows: &[Vec<String>]) -> String {
 
 fn spelled(word: &Counterexample) -> String {
     let symbol = |symbol: &String| {
-        if symbol == "ε" || symbol.contains(char::is_whitespace) { quote(symbol) } else { symbol.clone() }
+        if symbol == "ε" || symbol.contains(char::is_whitespace) { quoted(symbol) } else { symbol.clone() }
     };
     let symbols: Vec<String> = word.symbols.iter().map(symbol).collect();
     if symbols.is_empty() { "ε".to_owned() } else { symbols.join(if word.needs_spaces { " " } else { "" }) }

@@ -8,9 +8,9 @@ use serde_json::json;
 use super::shapes;
 use super::visible::{VisibleEdge, VisibleNode, VisibleParts};
 use crate::base::diagnostic::Diagnostic;
+use crate::base::help::quoted;
 use crate::base::hints::Direction;
 use crate::base::math::Math;
-use crate::base::name::quote;
 use crate::document::{Diagram, Look, Machine, Moment, Shape, Structure};
 use crate::render::renderer::Renderer;
 use crate::render::style::{FADED, STRESS};
@@ -159,7 +159,7 @@ fn typeset(math: &Math) -> String {
 
 /// A label that Graphviz shows as it is.
 fn string(text: &str) -> String {
-    quote(&printable(text).collect::<String>().replace('&', "&amp;"))
+    quoted(&printable(text).collect::<String>().replace('&', "&amp;"))
 }
 
 fn lines(label: &Math) -> String {
@@ -173,5 +173,5 @@ fn identifier(name: &str) -> String {
     let is_bare = name.starts_with(|c: char| c.is_ascii_alphabetic())
         && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
         && !KEYWORDS.iter().any(|keyword| keyword.eq_ignore_ascii_case(name));
-    if is_bare { name.to_owned() } else { quote(&name.replace('\0', "\u{FFFD}")) }
+    if is_bare { name.to_owned() } else { quoted(&name.replace('\0', "\u{FFFD}")) }
 }

@@ -3,7 +3,7 @@
 use super::Description;
 use super::syntax::{Condition, Function, Head, Joint, Operator, Piece, Place, Relation, Repeat, Set, Shape, Term};
 use crate::base::choice::Choice;
-use crate::base::name::quote;
+use crate::base::help::quoted;
 use crate::theory::finite::{Alphabet, Symbol};
 
 /// What to call a language that is used by name.
@@ -206,12 +206,12 @@ impl Writer<'_> {
 }
 
 fn spelled(alphabet: &Alphabet, word: &[Symbol]) -> String {
-    quote(&alphabet.spell(word).join(if alphabet.has_long_symbols() { " " } else { "" }))
+    quoted(&alphabet.spell(word).join(if alphabet.has_long_symbols() { " " } else { "" }))
 }
 
 /// As a member of a list.
 fn symbol(text: &str) -> String {
-    if text.len() == 1 && text.chars().all(|c| c.is_ascii_alphanumeric()) { text.to_owned() } else { quote(text) }
+    if text.len() == 1 && text.chars().all(|c| c.is_ascii_alphanumeric()) { text.to_owned() } else { quoted(text) }
 }
 
 fn joined(items: impl Iterator<Item = String>, separator: &str) -> String {

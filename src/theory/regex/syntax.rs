@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::base::name::quote;
+use crate::base::help::quoted;
 use crate::theory::finite::Alphabet;
 
 /// Whoever builds one keeps its depth within the nesting limit and its [`Regex::size`] within the regex limit.
@@ -163,7 +163,7 @@ impl fmt::Display for Regex {
                 match (chars.next(), chars.next()) {
                     (Some(only), None) if "|∪+·*^⁺?()[]/\\\"εϵλ∅".contains(only) => write!(f, "\\{only}"),
                     (Some(only), None) if only.is_ascii_graphic() || only.is_alphabetic() => write!(f, "{only}"),
-                    _ => f.write_str(&quote(symbol)),
+                    _ => f.write_str(&quoted(symbol)),
                 }
             }
             Self::Concat(_) | Self::Union(_) | Self::Group(_) => Ok(()),

@@ -5,7 +5,8 @@ use rustc_hash::FxHashMap;
 
 use super::wrapping::is_numbering;
 use super::{has_operator, is_symbol};
-use crate::base::name::{Name, quote};
+use crate::base::help::quoted;
+use crate::base::name::Name;
 use crate::theory::finite::Alphabet;
 use crate::theory::grammar::Grammar;
 use crate::value::Value;
@@ -104,13 +105,13 @@ fn right_side(mut rest: &str, rules: &IndexMap<String, Vec<String>>, alphabet: &
     rest = Some(rest.trim()).filter(|rest| !rest.is_empty())?;
     while let Some(c) = rest.chars().next() {
         let variables = rules.keys().enumerate().map(|(variable, typed)| (typed.as_str(), Some(name(variable))));
-        let symbols = alphabet.texts().map(|symbol| (symbol, Some(quote(symbol))));
+        let symbols = alphabet.texts().map(|symbol| (symbol, Some(quoted(symbol))));
         let known = EPSILONS.iter().map(|&epsilon| (epsilon, None)).chain(variables).chain(symbols);
         let (typed, item) =
             match known.filter(|(typed, _)| rest.starts_with(typed)).max_by_key(|(typed, _)| typed.len()) {
                 Some(found) => found,
                 None if c == '"' || c == '\'' => (&rest[..1], None),
-                None if c.is_ascii_lowercase() || c.is_ascii_digit() => (&rest[..1], Some(quote(&rest[..1]))),
+                None if c.is_ascii_lowercase() || c.is_ascii_digit() => (&rest[..1], Some(quoted(&rest[..1]))),
                 None => return None,
             };
         items.extend(item);

@@ -3,7 +3,7 @@
 use unicode_normalization::UnicodeNormalization as _;
 
 use super::is_symbol;
-use crate::base::name::quote;
+use crate::base::help::quoted;
 use crate::exchange::import::EPSILON_LOOKALIKES;
 use crate::theory::finite::Alphabet;
 
@@ -42,14 +42,14 @@ pub fn translated(text: &str, alphabet: &Alphabet, dot: Dot) -> (String, bool) {
             .texts()
             .filter(|symbol| symbol.len() > c.len_utf8() && rest.starts_with(symbol))
             .max_by_key(|symbol| symbol.len());
-        let quoted = rest.strip_prefix('\'').and_then(|rest| rest.split_once('\''));
+        let in_apostrophes = rest.strip_prefix('\'').and_then(|rest| rest.split_once('\''));
         let (length, ours) = if let Some(symbol) = long {
-            (symbol.len(), quote(symbol))
+            (symbol.len(), quoted(symbol))
         } else if c == '\\' && after.starts_with(|next: char| !next.is_alphabetic() && is_symbol(alphabet, next)) {
             let length = 1 + after.chars().next().map_or(0, char::len_utf8);
             (length, rest[..length].to_owned())
-        } else if let Some((symbol, _)) = quoted.filter(|(symbol, _)| alphabet.find(symbol).is_some()) {
-            (symbol.len() + 2, quote(symbol))
+        } else if let Some((symbol, _)) = in_apostrophes.filter(|(symbol, _)| alphabet.find(symbol).is_some()) {
+            (symbol.len() + 2, quoted(symbol))
         } else if let Some(count) = count(rest, &out, alphabet) {
             (count.len(), format!("{}{count}", if out.ends_with('^') { "" } else { "^" }))
         } else if let Some((spelling, ours)) = spelling(rest, alphabet) {
@@ -109,6 +109,6 @@ fn any_symbol(alphabet: &Alphabet) -> String {
     if alphabet.texts().all(|symbol| symbol.parse().is_ok_and(char::is_alphanumeric)) {
         format!("[{}]", alphabet.texts().collect::<String>())
     } else {
-        format!("({})", alphabet.texts().map(quote).collect::<Vec<_>>().join("|"))
+        format!("({})", alphabet.texts().map(quoted).collect::<Vec<_>>().join("|"))
     }
 }

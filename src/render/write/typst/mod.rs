@@ -119,7 +119,7 @@ pub fn text(text: &str) -> String {
 
 /// A string literal, with its quotes.
 pub fn string(text: &str) -> String {
-    crate::base::name::quote(&printable(text).collect::<String>())
+    crate::base::help::quoted(&printable(text).collect::<String>())
 }
 
 /// `nested` rows stand in the arguments of a function.

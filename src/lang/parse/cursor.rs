@@ -108,7 +108,7 @@ impl<'a> Cursor<'a> {
     /// The grammar recurses on brackets, so their depth is counted before it runs.
     pub fn check_nesting(&self, limits: &Limits) -> Result<(), Diagnostic> {
         // A block's header holds no expression, and its lines are checked one by one.
-        if [Rule::head, Rule::text, Rule::macros].into_iter().any(|rule| self.clone().take(rule).is_ok()) {
+        if self.clone().take(Rule::without_expression).is_ok_and(|node| node.children().next().is_some()) {
             return Ok(());
         }
         let mut cursor = self.clone();

@@ -112,7 +112,7 @@ impl Grader {
         Grade(threads::deep(&self.0.limits, || self.0.mark(name, Ok(bytes.to_vec()))))
     }
 
-    /// Marks files on all cores. A zip file gives a grade for each file in it, and is never unpacked to disk.
+    /// Marks files on up to eight cores. A zip file gives a grade for each file in it, and is never unpacked to disk.
     /// `read` gets a path and the most bytes that will be accepted of it. Its error makes that answer unreadable.
     pub fn grade_files<P: AsRef<Path> + Sync>(
         &self,

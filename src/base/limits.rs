@@ -34,7 +34,7 @@ pub enum Limit {
     Search,
     /// Characters that one document prints.
     Print,
-    /// Bytes of one file of JSON. Source and JFLAP files, which are held in memory, count tenfold.
+    /// Bytes of one file of JSON. What is held in memory, such as source, JFLAP files and figures, counts several times.
     Output,
 }
 

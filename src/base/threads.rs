@@ -6,14 +6,18 @@ use std::thread;
 
 use crate::base::limits::{Limit, Limits};
 
-static CORES: LazyLock<usize> = LazyLock::new(|| thread::available_parallelism().map_or(1, usize::from));
+/// Each thread holds a piece of work in memory, so a large machine is not used in full.
+const MOST_CORES: usize = 8;
+
+static CORES: LazyLock<usize> =
+    LazyLock::new(|| thread::available_parallelism().map_or(1, usize::from).min(MOST_CORES));
 
 thread_local! {
     /// In bytes; 0 for a thread that was started elsewhere.
     static STACK: Cell<usize> = const { Cell::new(0) };
 }
 
-/// Applies `work` to every item on all cores, and returns the results in the items' order.
+/// Applies `work` to every item on several cores, and returns the results in the items' order.
 pub fn map<T: Send, R: Send>(limits: &Limits, items: Vec<T>, work: impl Fn(T) -> R + Sync) -> Vec<R> {
     let count = if items.len() > 1 { items.len().min(*CORES) } else { items.len() };
     let queue = Mutex::new(items.into_iter().enumerate());

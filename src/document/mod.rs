@@ -1,5 +1,6 @@
 //! The neutral model between the constructions and the formats: no construction is named here, and no format.
 
+mod abridged;
 mod diagram;
 pub mod exam;
 pub mod image;
@@ -33,19 +34,30 @@ impl Document {
     pub fn diagrams(&self) -> Vec<&Arc<Diagram>> {
         diagrams(&self.blocks)
     }
+
+    /// Each with the number of steps that show it, which is 1 outside a sequence.
+    pub fn diagrams_and_steps(&self) -> Vec<(&Arc<Diagram>, usize)> {
+        diagrams_and_steps(&self.blocks)
+    }
 }
 
-fn diagrams(blocks: &[Block]) -> Vec<&Arc<Diagram>> {
+/// Every diagram, in no particular order.
+pub fn diagrams(blocks: &[Block]) -> Vec<&Arc<Diagram>> {
+    diagrams_and_steps(blocks).into_iter().map(|(diagram, _)| diagram).collect()
+}
+
+fn diagrams_and_steps(blocks: &[Block]) -> Vec<(&Arc<Diagram>, usize)> {
     let mut diagrams = Vec::new();
     let mut open: Vec<&Block> = blocks.iter().collect();
     while let Some(block) = open.pop() {
         match block {
-            Block::Figure(figure) => diagrams.push(&figure.diagram),
-            Block::Gallery(figures) => diagrams.extend(figures.iter().map(|figure| &figure.diagram)),
+            Block::Figure(figure) => diagrams.push((&figure.diagram, 1)),
+            Block::Gallery(figures) => diagrams.extend(figures.iter().map(|figure| (&figure.diagram, 1))),
             Block::Working(Working { given, sequences, .. }) => {
                 open.extend(given);
-                for Sequence { diagram, aside, operands, .. } in sequences {
-                    diagrams.extend(diagram.iter().chain(aside).chain(operands.iter().map(|operand| &operand.diagram)));
+                for Sequence { diagram, aside, operands, steps, .. } in sequences {
+                    let all = diagram.iter().chain(aside).chain(operands.iter().map(|operand| &operand.diagram));
+                    diagrams.extend(all.map(|diagram| (diagram, steps.len())));
                 }
             }
             Block::Exercise(Exercise { blocks, .. })

@@ -25,7 +25,8 @@ impl Diagram {
     /// Takes the places that the same figure has among `shown`.
     pub fn place_as_in(&self, shown: &[&Arc<Self>]) {
         let is_same = |other: &&&Arc<Self>| other.nodes == self.nodes && other.edges == self.edges;
-        shown.iter().filter(is_same).find_map(|other| other.model()).into_iter().for_each(|model| self.follow(model));
+        let companion = shown.iter().filter(|other| other.model().is_some()).find(is_same);
+        companion.and_then(|other| other.model()).into_iter().for_each(|model| self.follow(model));
     }
 
     fn follow(&self, model: &Arc<Self>) {

@@ -1,11 +1,11 @@
-//! How much a document prints, in characters of plain text.
+//! How much a document prints, in characters of plain text, and how large its figures are.
 
 use std::fmt::{self, Display, Write as _};
 
-use super::{Block, Equation, Exercise, Print, Sequence, Table, Working};
+use super::{Block, Diagram, Document, Equation, Exercise, Print, Sequence, Table, Working};
 
 /// The length of the text, without making it.
-fn characters(text: &impl Display) -> usize {
+pub(super) fn characters(text: &impl Display) -> usize {
     struct Counter(usize);
     impl fmt::Write for Counter {
         fn write_str(&mut self, text: &str) -> fmt::Result {
@@ -17,8 +17,34 @@ fn characters(text: &impl Display) -> usize {
     write!(counter, "{text}").map_or(0, |()| counter.0)
 }
 
+impl Document {
+    pub fn characters(&self) -> usize {
+        self.blocks.iter().map(Block::characters).sum()
+    }
+}
+
+impl Diagram {
+    /// About how many bytes it has as SVG, which places each glyph, and names the ends of each edge.
+    pub fn svg_bytes(&self) -> usize {
+        let ends = self.edges.iter().flat_map(|edge| [edge.from, edge.to]);
+        let names: usize = (0..self.nodes.len()).chain(ends).map(|node| self.nodes[node].name.len()).sum();
+        self.bytes(200, 60) + names + self.description.len()
+    }
+
+    /// About how many bytes it has in TikZ or Typst.
+    pub fn code_bytes(&self) -> usize {
+        self.bytes(110, 8)
+    }
+
+    fn bytes(&self, per_node_or_edge: usize, per_character: usize) -> usize {
+        let edges = self.edges.iter().flat_map(|edge| edge.label.versions()).map(|(_, label)| label);
+        let labels: usize = self.nodes.iter().map(|node| &node.label).chain(edges).map(characters).sum();
+        per_node_or_edge * (self.nodes.len() + self.edges.len()) + per_character * labels.min(Self::MOST_DRAWN)
+    }
+}
+
 impl Block {
-    /// Figures have a limit of their own, and an author's text is bounded by its source.
+    /// Figures are counted by their bytes, and an author's text is bounded by its source.
     pub fn characters(&self) -> usize {
         match self {
             Self::Section(prose) | Self::Paragraph(prose) => characters(prose),

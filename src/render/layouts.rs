@@ -9,9 +9,16 @@ use crate::document::Diagram;
 use crate::render::layout::{Drawing, SystemDot, lay_out, lay_out_like};
 
 /// A diagram, and its drawing once some thread has made it.
-type Slot = (Arc<Diagram>, Arc<OnceLock<Result<Arc<Drawing>, Diagnostic>>>);
+type Slot = (Arc<Diagram>, Arc<OnceLock<Result<LaidOut, Diagnostic>>>);
 /// By description, which nearly always tells diagrams apart.
 type Slots = FxHashMap<String, Vec<Slot>>;
+
+#[derive(Clone)]
+pub struct LaidOut {
+    /// What is drawn in the diagram's place, if its labels are too long.
+    pub abridged: Option<Arc<Diagram>>,
+    pub drawing: Arc<Drawing>,
+}
 
 #[derive(Default)]
 pub struct Layouts(Mutex<Generations>);
@@ -34,7 +41,7 @@ impl Layouts {
         !self.known().used.is_empty()
     }
 
-    pub(super) fn of(&self, diagram: &Arc<Diagram>, system: Option<SystemDot>) -> Result<Arc<Drawing>, Diagnostic> {
+    pub(super) fn of(&self, diagram: &Arc<Diagram>, system: Option<SystemDot>) -> Result<LaidOut, Diagnostic> {
         let find = |slots: &Slots| {
             let mut candidates = slots.get(&diagram.description)?.iter();
             candidates
@@ -52,11 +59,16 @@ impl Layouts {
             drawing
         });
         drop(known);
-        let draw = || match diagram.model() {
-            Some(model) => Ok(lay_out_like(diagram, model, &*self.of(model, system)?)),
-            None => lay_out(diagram, system),
+        let draw = || {
+            let abridged = diagram.abridged().map(Arc::new);
+            let diagram = abridged.as_ref().unwrap_or(diagram);
+            let drawing = match diagram.model() {
+                Some(model) => lay_out_like(diagram, model, &self.of(model, system)?.drawing),
+                None => lay_out(diagram, system)?,
+            };
+            Ok(LaidOut { abridged, drawing: Arc::new(drawing) })
         };
-        drawing.get_or_init(|| draw().map(Arc::new)).clone()
+        drawing.get_or_init(draw).clone()
     }
 
     fn known(&self) -> MutexGuard<'_, Generations> {
@@ -77,8 +89,9 @@ mod tests {
         let diagram =
             |name| Arc::new(Diagram { nodes: vec![Node::new(name, Math::identifier(name))], ..Diagram::default() });
         let first = Layouts::default();
-        let drawing = first.of(&diagram("p"), None).unwrap();
-        let is_kept = |layouts: &Layouts, name| Arc::ptr_eq(&drawing, &layouts.of(&diagram(name), None).unwrap());
+        let drawing = first.of(&diagram("p"), None).unwrap().drawing;
+        let is_kept =
+            |layouts: &Layouts, name| Arc::ptr_eq(&drawing, &layouts.of(&diagram(name), None).unwrap().drawing);
         assert!(is_kept(&first, "p") && !is_kept(&first, "q"));
         first.forget_unused();
         assert!(is_kept(&first, "p"));

@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use serde::Serialize;
 
-use super::layouts::Layouts;
+use super::layouts::{LaidOut, Layouts};
 use super::pdfs::Pdfs;
 use super::templates::Templates;
 use super::write;
@@ -68,7 +68,19 @@ impl<'a> Renderer<'a> {
 
     /// Equal diagrams are laid out once.
     pub fn drawing(&self, diagram: &Arc<Diagram>) -> Result<Arc<Drawing>, Diagnostic> {
-        self.setup.layouts.of(diagram, self.setup.system_dot)
+        self.drawn(diagram).map(|(_, drawing)| drawing)
+    }
+
+    /// The diagram with the labels that are drawn, and its drawing.
+    pub fn drawn(&self, diagram: &Arc<Diagram>) -> Result<(Arc<Diagram>, Arc<Drawing>), Diagnostic> {
+        let LaidOut { abridged, drawing } = self.setup.layouts.of(diagram, self.setup.system_dot)?;
+        if abridged.is_some() {
+            let most = Diagram::MOST_DRAWN;
+            let message =
+                format!("the labels of a figure have more than {most} characters, so the long ones end in `…`");
+            self.warn(Diagnostic::warning(message).with_help("`rename(…)` gives short names; a table has them whole"));
+        }
+        Ok((abridged.unwrap_or_else(|| Arc::clone(diagram)), drawing))
     }
 
     /// What `typeset` makes of this source, unless that is remembered.

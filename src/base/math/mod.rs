@@ -1,5 +1,6 @@
 //! Formulas and prose, in a form that belongs to no output format.
 
+mod cut;
 mod forms;
 mod names;
 mod plain;
@@ -141,12 +142,12 @@ impl Math {
 
     #[must_use]
     pub fn sub(self, script: Self) -> Self {
-        self.with_scripts(script, Self::default())
+        self.with_scripts(script.into_script(), Self::default())
     }
 
     #[must_use]
     pub fn sup(self, script: Self) -> Self {
-        self.with_scripts(Self::default(), script)
+        self.with_scripts(Self::default(), script.into_script())
     }
 
     /// Attaches scripts to the last atom, as TeX does, so a long formula can still break before it.
@@ -165,6 +166,18 @@ impl Math {
     #[must_use]
     pub fn spelled(self, plain: impl Into<String>) -> Self {
         Atom::Spelled { plain: plain.into().into(), look: Arc::new(self) }.into()
+    }
+
+    /// The same to look at. If it is long, its clones take next to no memory.
+    #[must_use]
+    pub fn shared(mut self) -> Self {
+        const SHORT: usize = 16;
+        if self.0.len() <= SHORT {
+            return self;
+        }
+        self.0.shrink_to_fit();
+        let plain = self.to_string();
+        self.spelled(plain)
     }
 
     #[must_use]

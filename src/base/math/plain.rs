@@ -24,6 +24,11 @@ impl fmt::Display for Math {
     }
 }
 
+/// As it stands in a script.
+pub(super) fn unspaced(math: &Math) -> String {
+    plain(math, false)
+}
+
 /// Commas take no space inside braces, so that `{p,q}` reads as the name of one state.
 fn plain(math: &Math, spaced: bool) -> String {
     let mut out = String::new();

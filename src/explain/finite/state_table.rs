@@ -21,16 +21,19 @@ impl<'a> StateTable<'a> {
         let mut table =
             Table::new(std::iter::once(corner).chain(columns.iter().map(|&on| notation.label(on))).map(Prose::from));
         table.align = vec![Align::Right];
+        let names = Vec::from_iter(automaton.states().map(|state| notation.state(state).shared()));
+        let name = |state: StateId| names[state.index()].clone();
         for state in automaton.states() {
             let cell = |&on: &Option<Symbol>| {
                 let targets: Vec<_> = automaton.targets(state, on).collect();
                 match (automaton.kind(), targets.as_slice()) {
-                    (Kind::Dfa, &[only]) => Cell::new(notation.state(only)),
+                    (Kind::Dfa, &[only]) => Cell::new(name(only)),
                     (Kind::Dfa, _) => Cell::new("–"),
-                    (Kind::Nfa, _) => Cell::new(notation.set(&targets)),
+                    (Kind::Nfa, _) => Cell::new(Math::set(notation.ordered(&targets).into_iter().map(name))),
                 }
             };
-            let stub = Cell::new(marked(notation, state, automaton.is_start(state), automaton.is_final(state)));
+            let stub =
+                Cell::new(marks(notation, automaton.is_start(state), automaton.is_final(state)).then(name(state)));
             table.rows.push(std::iter::once(stub).chain(columns.iter().map(cell)).collect());
         }
         Self { notation, table }
@@ -88,10 +91,13 @@ impl<'a> StateTable<'a> {
 
 /// A state's name after → and *, if the course uses these marks.
 pub fn marked(notation: &Notation, state: StateId, is_start: bool, is_final: bool) -> Math {
+    marks(notation, is_start, is_final).then(notation.state(state))
+}
+
+fn marks(notation: &Notation, is_start: bool, is_final: bool) -> Math {
     let marks =
         [('→', is_start), ('*', is_final)].into_iter().filter(|&(_, applies)| applies && notation.words.settings.marks);
-    let marks = marks.fold(Math::default(), |marks, (sign, _)| {
+    marks.fold(Math::default(), |marks, (sign, _)| {
         marks.then(Math::glyph_as(sign, crate::base::math::Class::Ordinary)).then(Atom::Space(4))
-    });
-    marks.then(notation.state(state))
+    })
 }

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::progress::{Listener, Meter, Stage};
 use super::single::frames;
-use super::{Format, Selection, numbered};
+use super::{Format, Load, Selection, numbered};
 use crate::base::choice::Choice;
 use crate::base::diagnostic::{Diagnostic, one_of};
 use crate::base::limits::Limit;
@@ -54,6 +54,14 @@ enum Recipe<'a> {
 }
 
 impl Recipe<'_> {
+    fn load(&self) -> Load {
+        match self {
+            Self::Page(document, format, _) => Load::of_document(document, *format),
+            Self::Steps(document) => Load::of_document(document, PageFormat::Latex),
+            Self::Picture(diagram, _, format) => Load::of_picture(diagram, *format),
+        }
+    }
+
     fn diagrams(&self) -> Vec<&Arc<Diagram>> {
         match self {
             Self::Page(document, format, _) => drawn(document, *format),
@@ -61,6 +69,10 @@ impl Recipe<'_> {
             Self::Picture(diagram, ..) => vec![diagram],
         }
     }
+}
+
+fn load(work: &[(String, Recipe)]) -> Load {
+    work.iter().map(|(_, recipe)| recipe.load()).fold(Load::default(), Load::and)
 }
 
 /// A whole document in one format.
@@ -75,6 +87,7 @@ pub fn document(
         Diagnostic::error(format!("the format `{}` cannot hold a document", format.name()))
             .with_help(format!("use {}", one_of(others)))
     })?;
+    Load::of_document(document, pages).check(&script.environment.limits)?;
     lay_out(script, renderer, drawn(document, pages), None)?;
     let file = renderer.document(document, pages, TexForm::Standalone)?;
     if matches!(pages, PageFormat::Latex | PageFormat::Beamer | PageFormat::Typst) && !renderer.attachments().is_empty()
@@ -139,12 +152,17 @@ pub fn build(
     let mut work: Vec<_> = pdfs.chain(sources).collect();
     if variant.is_none() {
         work.push((format!("{stem}.html"), Recipe::Page(&full, PageFormat::Html, TexForm::Standalone)));
+        work.retain(|(path, _)| order.only.holds(stem, path));
+        // The values' own figures take as much memory again, so a hopeless build ends before they are made.
+        load(&work).check(&script.environment.limits)?;
         work.extend(value_recipes(script, stem, shown_values, &full.diagrams()));
     }
     work.retain(|(path, _)| order.only.holds(stem, path));
     let paths = Vec::from_iter(work.iter().map(|(path, _)| path.as_str()));
     order.only.check(stem, &paths, variant.is_some(), warnings)?;
     let names_pictures = paths.iter().any(|path| path.ends_with(".tex"));
+    let load = load(&work);
+    load.check(&script.environment.limits)?;
 
     lay_out(script, renderer, work.iter().flat_map(|(_, recipe)| recipe.diagrams()).collect(), listener)?;
     let meter = Meter::new(listener, Stage::Files, work.len());
@@ -164,8 +182,15 @@ pub fn build(
             _ => Ok(BuiltFile { path, bytes }),
         }
     };
-    let files =
-        threads::map(&script.environment.limits, work, |file| meter.count(Some(&file.0.clone()), || make(file)));
+    let make = |file: (String, Recipe)| meter.count(Some(&file.0.clone()), || make(file));
+    let files = if load.is_light() {
+        threads::map(&script.environment.limits, work, make)
+    } else {
+        // The typesetter's many small allocations are not given back to the system, so it comes last.
+        let mut files = Vec::from_iter(work.into_iter().rev().map(make));
+        files.reverse();
+        files
+    };
     files.into_iter().chain(pictures(renderer).into_iter().filter(|_| names_pictures).map(Ok)).collect()
 }
 

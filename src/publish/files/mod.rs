@@ -3,6 +3,7 @@
 mod build;
 mod format;
 mod json;
+mod load;
 mod parts;
 mod progress;
 mod request;
@@ -10,6 +11,7 @@ mod single;
 
 pub use build::{BuiltFile, LatexCompiler, Order, PdfEngine, build, document};
 pub use format::Format;
+pub use load::Load;
 pub use parts::{Part, Selection};
 pub use progress::{Progress, Stage};
 pub use request::Request;

@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use super::json::JsonFile;
-use super::{Format, Request};
+use super::{Format, Load, Request};
 use crate::base::choice::Choice;
 use crate::base::diagnostic::Diagnostic;
-use crate::base::limits::Limit;
+use crate::base::limits::{Limit, TooLarge};
 use crate::base::threads;
 use crate::document::{Block, Diagram, Document, Moment, Working};
 use crate::explain::View;
@@ -14,6 +14,9 @@ use crate::kinds::{self, Medium};
 use crate::lang::{Computed, Script};
 use crate::publish::sheets;
 use crate::render::{PageFormat, PictureFormat, Renderer, TexForm};
+
+/// So few pictures of one figure are made without counting them first.
+const FEW_FRAMES: usize = 8;
 
 pub enum Rendered {
     Whole(Vec<u8>),
@@ -145,8 +148,12 @@ impl Single<'_> {
                 .with_help("choose a format for text and tables, such as `text`, `latex` or `pdf`"));
         }
         let draw = |(diagram, moment): (Arc<Diagram>, Moment)| self.renderer.picture(&diagram, moment, format);
-        let mut pictures =
-            threads::map(&self.script.environment.limits, frames, draw).into_iter().collect::<Result<Vec<_>, _>>()?;
+        let limits = &self.script.environment.limits;
+        // The middle one of many steps tells how large they are together.
+        let runs = frames.chunk_by(|one, next| Arc::ptr_eq(&one.0, &next.0)).filter(|run| run.len() > FEW_FRAMES);
+        let sizes = runs.map(|run| Ok(draw(run[run.len() / 2].clone())?.len().saturating_mul(run.len())));
+        Load::of_files(sizes.sum::<Result<_, Diagnostic>>()?).check(limits).map_err(TooLarge::of_steps)?;
+        let mut pictures = threads::map(limits, frames, draw).into_iter().collect::<Result<Vec<_>, _>>()?;
         Ok(if pictures.len() == 1 && !self.request.steps {
             Rendered::Whole(pictures.swap_remove(0))
         } else {
@@ -176,6 +183,7 @@ impl Single<'_> {
             }
             _ => {
                 let document = Document { blocks, ..Document::default() };
+                Load::of_document(&document, format).check(&self.script.environment.limits)?;
                 if matches!(format, PageFormat::Pdf | PageFormat::SlidesPdf) {
                     Renderer::expect_pdf();
                     super::build::lay_out(self.script, self.renderer, super::build::drawn(&document, format), None)?;

@@ -7,8 +7,9 @@ use crate::base::threads;
 use crate::document::Document;
 use crate::exchange::import;
 use crate::lang::{Environment, Script};
+use crate::publish::files::Load;
 use crate::publish::sheets::Composer;
-use crate::render::{Renderer, Setup};
+use crate::render::{PageFormat, Renderer, Setup};
 
 /// The page, with what `write` makes of each block in the place of that block. Blocks are numbered from 0.
 pub fn expand(
@@ -35,6 +36,11 @@ pub fn expand(
     let documents =
         script.passages.iter().map(|piece| Ok(Document { blocks: composer.passage(piece)?, ..Document::default() }));
     let documents = documents.collect::<Result<Vec<_>, Diagnostic>>().map_err(|error| vec![error])?;
+    let whole =
+        Document { blocks: documents.iter().flat_map(|part| part.blocks.clone()).collect(), ..Document::default() };
+    Load::of_document(&whole, PageFormat::Html)
+        .check(&script.environment.limits)
+        .map_err(|error| vec![error.into()])?;
     let renderer = Renderer::new(&script.settings, setup);
     let diagrams = documents.iter().flat_map(Document::diagrams).collect();
     // An error comes again when its figure is written.

@@ -9,7 +9,7 @@ use crate::base::limits::Limit;
 use crate::base::math::{Inset, Prose, TextBlock};
 use crate::document::exam::ExamBlock;
 use crate::document::wording::say;
-use crate::document::{Block, Exercise, Figure, Working, share_places};
+use crate::document::{Block, Exercise, Figure, Working, diagrams, share_places};
 use crate::explain::View;
 use crate::lang::{Computed, Item, Passage, Script, Shown, Task};
 
@@ -31,15 +31,20 @@ pub struct Composer<'a> {
     pub(super) has_solution: bool,
     /// The characters of all that is shown so far.
     printed: usize,
+    /// Likewise the nodes and edges.
+    drawn: usize,
 }
 
 impl<'a> Composer<'a> {
     const IN_VIEW: usize = 3;
+    /// What a node or an edge of a diagram takes in memory, as [`Limit::Output`] counts it.
+    const NODE_OR_EDGE: usize = 700;
 
     pub fn new(script: &'a Script) -> Self {
         Self {
             script,
             printed: 0,
+            drawn: 0,
             warnings: Vec::new(),
             shown_values: Vec::new(),
             in_view: Vec::new(),
@@ -186,7 +191,7 @@ impl<'a> Composer<'a> {
         }
         let blocks =
             show(self.script, &computed.value, &computed.math_name(), shown.view).map_err(|error| error.at(span))?;
-        self.count(blocks.iter().map(Block::characters).sum()).map_err(|error| error.at(span))?;
+        self.count(&blocks).map_err(|error| error.at(span))?;
         if shown.is_blank {
             return blank::of_blocks(blocks)
                 .and_then(|forms| self.padded(forms, shown))
@@ -207,13 +212,14 @@ impl<'a> Composer<'a> {
         }
         let Some(working) = raw_steps(self.script, computed, shown.detail, is_new)? else { return Ok(None) };
         let working = fit::working(self.script, working)?;
-        self.count(working.characters())?;
+        let blocks = vec![Block::Working(working.clone())];
+        self.count(&blocks)?;
 
         if !working.sequences.is_empty() {
             computed.operands().iter().for_each(|(_, operand)| self.bring_into_view(operand));
         }
-        self.record(computed, Some(working.clone()));
-        Ok(Some(vec![Block::Working(working)]))
+        self.record(computed, Some(working));
+        Ok(Some(blocks))
     }
 
     fn padded(&self, forms: Vec<Block>, shown: &Shown) -> Result<Vec<Block>, Diagnostic> {
@@ -225,9 +231,13 @@ impl<'a> Composer<'a> {
     }
 
     /// What is refused does not count, since the sheet may go on without it.
-    fn count(&mut self, characters: usize) -> Result<(), Diagnostic> {
-        self.script.environment.limits.check(Limit::Print, self.printed + characters)?;
-        self.printed += characters;
+    fn count(&mut self, blocks: &[Block]) -> Result<(), Diagnostic> {
+        let printed = self.printed + blocks.iter().map(Block::characters).sum::<usize>();
+        let parts = diagrams(blocks).into_iter().map(|diagram| diagram.nodes.len() + diagram.edges.len());
+        let drawn = self.drawn + parts.sum::<usize>();
+        self.script.environment.limits.check(Limit::Print, printed)?;
+        self.script.environment.limits.check(Limit::Output, drawn.saturating_mul(Self::NODE_OR_EDGE))?;
+        (self.printed, self.drawn) = (printed, drawn);
         Ok(())
     }
 

@@ -40,7 +40,8 @@ impl Renderer<'_> {
                 return self.pdf(&self.fill("figure-page.typ.tera", &context)?);
             }
         };
-        Ok(text.into_bytes())
+        // Frames are held by the hundred, so none keeps spare room.
+        Ok(text.into_boxed_str().into_boxed_bytes().into())
     }
 }
 

@@ -10,6 +10,8 @@ impl Renderer<'_> {
     /// On white, or on near black for the dark theme: viewers show transparency in colours of their own.
     #[cfg(feature = "png")]
     pub(super) fn png(&self, diagram: &Arc<Diagram>, moment: Moment, dpi: f32) -> Result<Vec<u8>, Diagnostic> {
+        use std::sync::Mutex;
+
         use resvg::tiny_skia::{Color, Pixmap, Transform};
         use resvg::usvg::{Options, Tree};
 
@@ -18,6 +20,9 @@ impl Renderer<'_> {
 
         const MOST_PIXELS: f32 = 64e6;
         const CSS_DPI: f32 = 96.0;
+        /// A pixel takes about ten bytes until it is encoded, so larger pictures than this take turns.
+        const SIDE_BY_SIDE: f32 = 4e6;
+        static TURN: Mutex<()> = Mutex::new(());
 
         let svg = self.svg(diagram, &[moment], SvgUse::Raster)?;
         let mut options = Options::default();
@@ -28,6 +33,7 @@ impl Renderer<'_> {
         })?;
         let (size, scale) = (tree.size(), dpi / CSS_DPI);
         let (width, height) = ((size.width() * scale).ceil(), (size.height() * scale).ceil());
+        let _turn = (width * height > SIDE_BY_SIDE).then(|| TURN.lock());
         let pixmap = (width * height <= MOST_PIXELS).then(|| Pixmap::new(width as u32, height as u32)).flatten();
         let mut pixmap = pixmap.ok_or_else(|| {
             let most = (0.99 * CSS_DPI * (MOST_PIXELS / (size.width() * size.height())).sqrt()).floor();

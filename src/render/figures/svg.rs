@@ -107,7 +107,7 @@ impl Renderer<'_> {
     }
 
     pub(super) fn svg(&self, diagram: &Arc<Diagram>, moments: &[Moment], usage: SvgUse) -> Result<String, Diagnostic> {
-        let drawing = self.drawing(diagram)?;
+        let (ref diagram, drawing) = self.drawn(diagram)?;
         let visible = VisibleParts::of(diagram, moments);
         let theme = match (usage, self.settings.theme) {
             (SvgUse::Inline(_), _) => "inline",

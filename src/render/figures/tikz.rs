@@ -67,7 +67,7 @@ impl Renderer<'_> {
     }
 
     fn tikz_picture(&self, diagram: &Arc<Diagram>, moments: &[Moment]) -> Result<String, Diagnostic> {
-        let drawing = self.drawing(diagram)?;
+        let (ref diagram, drawing) = self.drawn(diagram)?;
         let visible = VisibleParts::of(diagram, moments);
         let picture = TikzPicture::new(diagram, &drawing);
         let (groups, nodes) = (picture.groups(&visible), picture.nodes(&visible));

@@ -46,7 +46,7 @@ struct TypstLabel {
 impl Renderer<'_> {
     /// A code expression, without `#`: a box of exactly the drawing's size.
     pub fn typst_figure(&self, diagram: &Arc<Diagram>, moment: Moment) -> Result<String, Diagnostic> {
-        let drawing = self.drawing(diagram)?;
+        let (ref diagram, drawing) = self.drawn(diagram)?;
         let visible = VisibleParts::of(diagram, &[moment]);
         let label = |math: Option<&Math>, place: Option<Point>| {
             let offset = place? - drawing.size.to_rect().center();

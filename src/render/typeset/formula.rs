@@ -17,11 +17,18 @@ pub(super) struct MathStyle {
     text_size: f64,
     /// 0 in the text, 1 in a script, 2 in a script's script and beyond.
     depth: u8,
+    /// How many glyphs of a row are kept.
+    kept: usize,
 }
 
 impl MathStyle {
     pub fn text(size: f64) -> Self {
-        Self { text_size: size, depth: 0 }
+        Self { text_size: size, depth: 0, kept: usize::MAX }
+    }
+
+    /// For the extent alone, which depends only on whether a part has no glyph, one or several.
+    pub fn measuring(size: f64) -> Self {
+        Self { kept: 2, ..Self::text(size) }
     }
 
     pub fn size(self) -> f64 {
@@ -67,6 +74,7 @@ fn leaning_row(math: &Math, style: MathStyle) -> Leaning {
         let Leaning { outline, lean } = set(atom, style);
         row.outline.extent.width += row.lean + space * style.size() / 18.0;
         row.outline.append(outline);
+        row.outline.glyphs.truncate(style.kept);
         row.lean = lean;
         previous = class.or(previous);
     }
@@ -128,7 +136,9 @@ fn characters(characters: impl IntoIterator<Item = (Face, char)>, style: MathSty
     for (face, character) in characters {
         let glyph = fonts::glyph(face, if character.is_whitespace() { ' ' } else { character }, style.depth);
         let Outline { extent, glyphs, .. } = &mut run.outline;
-        glyphs.push(PlacedGlyph { x: extent.width, y: 0.0, size, shape: glyph.shape });
+        if glyphs.len() < style.kept {
+            glyphs.push(PlacedGlyph { x: extent.width, y: 0.0, size, shape: glyph.shape });
+        }
         extent.width += glyph.advance * size;
         extent.ascent = extent.ascent.max(-glyph.ink.y0 * size);
         extent.descent = extent.descent.max(glyph.ink.y1 * size);

@@ -55,7 +55,7 @@ pub fn outline(math: &Math, size: f64) -> Outline {
 }
 
 pub fn measure(math: &Math, size: f64) -> Extent {
-    outline(math, size).extent
+    formula::row(math, MathStyle::measuring(size)).extent
 }
 
 /// Without kerning, so long text comes out a little too wide rather than too narrow.
@@ -63,12 +63,12 @@ pub fn measure_prose(prose: &Prose, size: f64) -> Extent {
     let mut line = Outline::default();
     for inline in &prose.0 {
         line.append(match inline {
-            Inline::Math(math) => outline(math, size),
+            Inline::Math(math) => formula::row(math, MathStyle::measuring(size)),
             // On a page it is a small number, but elsewhere it is printed in full.
             Inline::Footnote(note) => Outline { extent: measure_prose(note, size), ..Outline::default() },
             text => {
                 let (lettering, text) = text.letters().unwrap_or((Lettering::default(), " "));
-                formula::text(text, lettering.font(), MathStyle::text(size))
+                formula::text(text, lettering.font(), MathStyle::measuring(size))
             }
         });
     }

@@ -14,6 +14,8 @@ use crate::document::{Align, Cell, Moment, Table, TableStyle};
 const NARROWEST: f64 = 8.0;
 /// A taller row becomes several, so that it can go on over pages and slides.
 const TALLEST_ROW: usize = 4;
+/// A head is repeated on every page, so one of more lines than this would leave no room for rows. It is cut short.
+pub const TALLEST_HEAD: usize = 40;
 /// In points. A table that is too wide shrinks by so much at a time.
 const SIZE_STEP: f64 = 0.5;
 /// Of the width, when a table is split: every part repeats the stub, and needs room for more.
@@ -57,6 +59,7 @@ pub struct Grid<'a> {
     /// The columns that are shown together. Each part repeats the stub.
     pub parts: Vec<Vec<usize>>,
     pub head_lines: usize,
+    pub is_head_cut: bool,
     pub strips: Vec<Strip>,
     /// The code of each strip of the entries that take several, by their address in the table. They are wrapped only once.
     tall: RefCell<FxHashMap<*const Prose, Vec<String>>>,
@@ -168,7 +171,17 @@ impl<'a> Measured<'a> {
         });
         let strips = strips.collect();
         let head_lines = if self.table.head.is_empty() { 0 } else { lines(&self.table.head, &self.cells[0]) };
-        Grid { measured: Rc::clone(self), size, columns, parts, head_lines, strips, tall: RefCell::default() }
+        let (head_lines, is_head_cut) = (head_lines.min(TALLEST_HEAD), head_lines > TALLEST_HEAD);
+        Grid {
+            measured: Rc::clone(self),
+            size,
+            columns,
+            parts,
+            head_lines,
+            is_head_cut,
+            strips,
+            tall: RefCell::default(),
+        }
     }
 
     /// The widths if the widest of the columns that may wrap are cut to one width, so that all fit.
@@ -284,7 +297,10 @@ impl Grid<'_> {
         if let Some(strips) = self.tall.borrow().get(&address).filter(|_| is_strip) {
             return own(strips);
         }
-        let all = self.lines(entry, column);
+        let mut all = self.lines(entry, column);
+        if !is_strip && all.len() > lines.end {
+            all[lines.end - 1] = "…".into();
+        }
         if !is_strip || all.len() <= TALLEST_ROW {
             return write(all.get(lines.start..lines.end.min(all.len())).unwrap_or_default());
         }

@@ -11,7 +11,7 @@ mod text;
 
 pub use crop::crop;
 pub use derivation::{Columns, EquationLine};
-pub use grid::{Grid, Measured, Window};
+pub use grid::{Grid, Measured, TALLEST_HEAD, Window};
 pub use lines::{em, is_unwieldy, wrap};
 pub use panel::{CAPTION, GAP, Panel, PanelBody, PanelRow, is_gallery, pack};
 pub use text::{

@@ -8,7 +8,7 @@ use super::{Decimal, Dialect, Markup, Time, overlays};
 use crate::base::diagnostic::Diagnostic;
 use crate::base::math::Prose;
 use crate::document::{Align, Cell, Life, Look, Moment, TableStyle};
-use crate::render::pages::fit::{Grid, Window};
+use crate::render::pages::fit::{Grid, TALLEST_HEAD, Window};
 
 #[derive(Serialize)]
 struct TableView {
@@ -106,6 +106,10 @@ impl Markup<'_> {
         };
         if view.columns.is_empty() {
             return Ok(String::new());
+        }
+        if grid.is_head_cut {
+            let message = format!("the head of a table has more than {TALLEST_HEAD} lines, so it ends in `…`");
+            self.renderer.warn(Diagnostic::warning(message).with_help("use shorter names, as `rename(…)` gives them"));
         }
         let template = if self.dialect == Dialect::Latex { "table.tex.tera" } else { "table.typ.tera" };
         Ok(self.renderer.fill(template, &view)?.trim_end().to_owned())

@@ -4,6 +4,7 @@ mod compact;
 mod equations;
 mod grids;
 mod parts;
+mod sealed;
 mod shortcuts;
 #[cfg(test)]
 mod tests;
@@ -13,6 +14,7 @@ use std::sync::Once;
 use std::thread;
 
 use typst::foundations::Smart;
+use typst_layout::PagedDocument;
 use typst_pdf::{PdfOptions, PdfStandard, PdfStandards};
 pub use world::uncovered;
 
@@ -24,8 +26,12 @@ use crate::render::renderer::Attachments;
 const LONG: usize = 128 << 10;
 /// In bytes of source: about a hundred pages of prose. On paper, each part begins a new page.
 const PART: usize = 512 << 10;
+/// In bytes of source.
+const VERY_LONG: usize = 8 * PART;
 /// Slides repeat each other, so a part holds at least this many, unless that is more than [`PART`].
 const SLIDES_IN_A_PART: usize = 16;
+/// In bytes of memory. When the finished pages take more, they are [`sealed`].
+const UNSEALED: usize = 96 << 20;
 /// Typst remembers every result. A long `watch` keeps only those of so many documents.
 const REMEMBERED: usize = 8;
 
@@ -38,22 +44,28 @@ pub fn warm_up() {
 }
 
 /// No reader sees where slides are cut, so a deck that is cut anyway takes smaller parts, and less memory.
+/// So does a very long paper, whose own text takes much memory already.
 fn part_size(source: &str) -> usize {
+    let paper = if source.len() > VERY_LONG { PART / 4 } else { PART };
     let slide = source.len().checked_div(source.matches("\n#slide(").count());
-    slide.filter(|_| source.len() > 2 * PART).map_or(PART, |slide| (SLIDES_IN_A_PART * slide).clamp(PART / 4, PART))
+    slide.filter(|_| source.len() > 2 * PART).map_or(paper, |slide| (SLIDES_IN_A_PART * slide).clamp(PART / 4, PART))
 }
 
 pub fn compile(typst_source: &str, files: &Attachments) -> Result<Vec<u8>, Diagnostic> {
     let pages = if typst_source.len() > LONG {
-        parts::pages(typst_source, files, part_size(typst_source), &shortcuts::LIBRARY)
+        parts::pages(typst_source, files, part_size(typst_source), UNSEALED, &shortcuts::LIBRARY)
     } else {
         Closed::new(typst_source.to_owned(), files, 0, &LIBRARY).pages()
     };
+    let pdf = pages.and_then(|pages| export(&pages));
+    typst::comemo::evict(REMEMBERED);
+    pdf
+}
+
+fn export(pages: &PagedDocument) -> Result<Vec<u8>, Diagnostic> {
     // LaTeX writes PDF 1.5, and warns of any newer file that it is to include.
     let standards = PdfStandards::new(&[PdfStandard::V_1_5]).expect("a version alone conflicts with nothing");
     let options =
         PdfOptions { standards, creator: Smart::Custom(Some("Tafel".into())), tagged: false, ..Default::default() };
-    let pdf = pages.and_then(|pages| typst_pdf::pdf(&pages, &options).map_err(|errors| world::failure(&errors[0])));
-    typst::comemo::evict(REMEMBERED);
-    pdf
+    typst_pdf::pdf(pages, &options).map_err(|errors| world::failure(&errors[0]))
 }

@@ -13,8 +13,8 @@ use typst::utils::LazyHash;
 use typst_layout::{Page, PagedDocument};
 
 use super::compact::compact;
-use super::shortcuts;
 use super::world::Closed;
+use super::{sealed, shortcuts};
 use crate::base::diagnostic::Diagnostic;
 use crate::render::renderer::Attachments;
 
@@ -26,16 +26,18 @@ const LEADING_IN: [&str; 6] = ["#heading", "#exercise", "#title", "#phase", "#so
 /// Begins the name of a figure that a part shows several times.
 const FIGURE: &str = "tafel-figure-";
 
-/// `size` is the least length of a part, in bytes.
+/// `size` is the least length of a part, and `unsealed` the most that finished pages may hold, in bytes.
 pub fn pages(
     source: &str,
     files: &Attachments,
     size: usize,
+    unsealed: usize,
     library: &'static LazyHash<Library>,
 ) -> Result<PagedDocument, Diagnostic> {
     let (mut pages, mut info) = (Vec::<Page>::new(), DocumentInfo::default());
     let (mut definitions, mut footnotes) = (String::new(), 0);
     let (mut rest, mut open) = (source, Vec::<&str>::new());
+    let (mut first_unsealed, mut weight) = (0, 0);
     for part in 0.. {
         let mut head = definitions.clone();
         if let Some(last) = pages.last() {
@@ -59,15 +61,24 @@ pub fn pages(
         let document = world.pages()?;
         definitions = definitions_of(world.syntax());
         footnotes += document.introspector().query(&FootnoteElem::ELEM.select()).len();
-        pages.extend(document.pages().iter().map(|page| Page { frame: compact(&page.frame), ..page.clone() }));
+        for page in document.pages() {
+            let frame = compact(&page.frame);
+            weight += sealed::weight(&frame);
+            pages.push(Page { frame, ..page.clone() });
+        }
         if part == 0 {
             info = document.info().clone();
         }
+        drop((document, world));
         shortcuts::forget();
         typst::comemo::evict(0);
         (rest, open) = (&rest[cut.at..], cut.open);
         if rest.is_empty() {
             break;
+        }
+        if weight > unsealed {
+            sealed::seal(&mut pages[first_unsealed..])?;
+            (first_unsealed, weight) = (pages.len(), 0);
         }
     }
     Ok(PagedDocument::new(pages.into(), info))

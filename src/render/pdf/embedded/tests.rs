@@ -85,7 +85,7 @@ fn the_shortcuts_put_all_ink_where_typst_puts_it() {
     let document = program.document(crate::api::Edition::Full, crate::publish::files::Format::Typst).unwrap();
     let text = String::from_utf8(document.files.concat()).unwrap();
     let plain = Closed::new(text.clone(), &Attachments::new(), 0, &LIBRARY).pages().unwrap();
-    let quick = parts::pages(&text, &Attachments::new(), usize::MAX, &shortcuts::LIBRARY).unwrap();
+    let quick = parts::pages(&text, &Attachments::new(), usize::MAX, usize::MAX, &shortcuts::LIBRARY).unwrap();
     assert!(plain.pages().len() > 2 && plain.pages().len() == quick.pages().len());
     for (number, (plain, quick)) in plain.pages().iter().zip(quick.pages()).enumerate() {
         let (plain, mut quick) = (inked(plain), inked(quick));
@@ -104,11 +104,34 @@ fn parts_share_definitions_and_go_on_counting() {
         "#set page(numbering: \"1\")\n#let step(body) = block(body)\n\n#block(inset: 1em)[\n\n{}]\n\n#step[z]\n",
         piece.repeat(3)
     );
-    let document = parts::pages(&text, &Attachments::new(), 1, &shortcuts::LIBRARY).unwrap();
+    let document = parts::pages(&text, &Attachments::new(), 1, usize::MAX, &shortcuts::LIBRARY).unwrap();
     let page =
         |page| inked(page).iter().filter_map(|(what, ..)| what.chars().next()).collect::<String>().replace("#step", "");
     let pages = Vec::from_iter(document.pages().iter().map(page).map(|text| text.replace(['N', ' '], "")));
     // Each ends in its footnote and its number.
     assert_eq!(pages[pages.len() - 3..], ["x22y3", "x33y4", "z5"]);
     assert_eq!(pages.len(), 5);
+}
+
+#[test]
+fn sealed_pages_keep_their_size_their_bookmarks_and_their_links() {
+    let piece =
+        |number| format!("#heading[Part {number}]\n\n#block[#link(\"https://example.org\")[x]#footnote[y]]\n\n");
+    let text = String::from_iter((1..=4).map(piece));
+    let [open, sealed] =
+        [usize::MAX, 0].map(|most| parts::pages(&text, &Attachments::new(), 1, most, &shortcuts::LIBRARY).unwrap());
+    assert!(open.pages().len() > 2 && open.pages().len() == sealed.pages().len());
+    let (last, others) = sealed.pages().split_last().unwrap();
+    assert!(!inked(last).is_empty());
+    for page in others {
+        assert!(inked(page).is_empty());
+        assert!(
+            matches!(page.frame.items().next(), Some((_, FrameItem::Image(_, size, _))) if *size == last.frame.size())
+        );
+    }
+    let [open, sealed] =
+        [open, sealed].map(|pages| String::from_utf8_lossy(&super::export(&pages).unwrap()).into_owned());
+    for mark in ["(Part ", "example.org", "/Link"] {
+        assert!(open.contains(mark) && open.matches(mark).count() == sealed.matches(mark).count(), "{mark}");
+    }
 }

@@ -1,16 +1,21 @@
-//! The outline fitted to the width of a page, as the templates for paper see it.
+//! The outline fitted to the width of a page.
+
+mod view;
 
 use std::rc::Rc;
 
 use kurbo::Size;
-use serde::Serialize;
+pub use view::PieceView;
 
+use self::view::{FigureView, PanelView};
 use super::TexForm;
-use super::fit::{Columns, GAP, Measured, Panel, PanelBody, PanelRow, crop, em, is_gallery, pack, wrap};
-use super::markup::{Decimal, LineView, Markup, Time, Widths};
+use super::fit::{
+    Columns, GAP, LEADING, Measured, PITCH, Panel, PanelBody, PanelRow, crop, em, is_gallery, pack, split_text, wrap,
+};
+use super::markup::{Decimal, Dialect, Markup, Time};
 use super::outline::{Division, Exhibit, Segment, Visual, are_brief, outline};
 use crate::base::diagnostic::Diagnostic;
-use crate::base::math::Prose;
+use crate::base::math::{Prose, TextBlock};
 use crate::document::exam::{ExamBlock, Space};
 use crate::document::wording::{Words, say};
 use crate::document::{Block, Equation, Sequence, TableStyle};
@@ -61,98 +66,16 @@ const TALLEST_BESIDE: f64 = 2.0 * TALLEST_TABLE;
 /// A triangle or a matrix is read as a whole, so it breaks only if no page would hold it.
 const TALLEST_SQUARE: f64 = 500.0;
 
+/// A long PDF is typeset in parts, which end only between two pieces. So for Typst, no paragraph, derivation or table
+/// has much more than this many lines, which fill about ten pages.
+const MOST_LINES: usize = 500;
+/// In bytes of code. Shorter prose is left whole without counting its lines.
+const LONG_PROSE: usize = 128 << 10;
+
 /// Of the text on A4, in points.
 const PAGE_WIDTH: f64 = 465.0;
 /// What LaTeX's `article` has at its narrowest. On a shorter line, the fragment rearranges itself.
 const FRAGMENT_WIDTH: f64 = 343.0;
-
-/// Lengths are in em, so that a fragment follows the font size of the document around it.
-#[derive(Serialize)]
-#[serde(tag = "kind", rename_all = "snake_case")]
-pub enum PieceView {
-    Section {
-        title: String,
-    },
-    Exercise {
-        label: String,
-        title: String,
-        points: String,
-    },
-    Part {
-        label: String,
-        title: String,
-        points: String,
-        text: String,
-        keep: bool,
-    },
-    PartEnd,
-    Solution {
-        label: String,
-    },
-    SolutionEnd {
-        /// Its exercise or part ends with it.
-        last: bool,
-    },
-    Title {
-        title: String,
-    },
-    Phase {
-        title: String,
-    },
-    /// `keep` ties it to what follows.
-    Paragraph {
-        text: String,
-        keep: bool,
-    },
-    /// Of an exam. It brings its own spacing, so a template need not wrap it.
-    #[serde(rename = "paragraph")]
-    Complete {
-        text: String,
-        keep: bool,
-        complete: bool,
-    },
-    Step {
-        number: usize,
-        text: String,
-        keep: bool,
-    },
-    Formula {
-        text: String,
-    },
-    Equations {
-        indent: Decimal,
-        /// The indent only serves to centre them.
-        centered: bool,
-        columns: Widths,
-        lines: Vec<LineView>,
-    },
-    Row {
-        tables: bool,
-        captioned: bool,
-        panels: Vec<PanelView>,
-    },
-    LongTable {
-        code: String,
-        caption: String,
-    },
-}
-
-#[derive(Serialize)]
-pub struct PanelView {
-    /// With the room for its caption.
-    width: Decimal,
-    caption: String,
-    code: String,
-    /// Absent for a table.
-    figure: Option<FigureView>,
-}
-
-#[derive(Serialize)]
-struct FigureView {
-    width: Decimal,
-    /// In percent.
-    scale: Decimal,
-}
 
 pub fn pieces(markup: Markup, blocks: &[Block], form: TexForm) -> Result<Vec<PieceView>, Diagnostic> {
     let sizes = if are_brief(blocks) { COMPACT } else { ROOMY };
@@ -194,7 +117,7 @@ pub fn pieces(markup: Markup, blocks: &[Block], form: TexForm) -> Result<Vec<Pie
             let is_short = em(&text) * TEXT <= LONGEST_LEAD_IN * paper.width();
             let keep = matches!(segments.peek(), Some(Segment::Equations { .. }))
                 || is_short && matches!(segments.peek(), Some(Segment::Exhibits(_)));
-            paper.pieces.push(PieceView::Paragraph { text: paper.prose(&text, 0.0), keep });
+            paper.push_prose(&text, 0.0, |text| PieceView::Paragraph { text, keep });
             continue;
         }
         paper.segment(segment, run_in, keep)?;
@@ -263,22 +186,31 @@ impl<'a> Paper<'_, 'a> {
             Segment::Title(title) => PieceView::Title { title: self.heading(title, TITLE) },
             Segment::Phase(title) => PieceView::Phase { title: self.heading(title, PHASE) },
             Segment::Paragraph(prose) | Segment::Step { number: None, caption: prose } => {
-                PieceView::Paragraph { text: self.prose(prose, 0.0), keep }
+                self.push_prose(prose, 0.0, |text| PieceView::Paragraph { text, keep });
+                return Ok(());
             }
             Segment::Exam(exam) => {
                 PieceView::Complete { text: markup.exam(exam, self.width(), TEXT)?, keep: false, complete: true }
             }
             Segment::Text(text) => {
-                PieceView::Paragraph { text: markup.text_block(text, self.width() / TEXT), keep: false }
+                self.push_text(text);
+                return Ok(());
             }
             Segment::Step { number: Some(number), caption } => {
-                PieceView::Step { number, text: self.prose(caption, INDENT), keep }
+                self.push_prose(caption, INDENT, |text| PieceView::Step { number, text, keep });
+                return Ok(());
             }
             Segment::Formula(math) => match &wrap(&math.into(), self.width() / TEXT)[..] {
                 [only] => PieceView::Formula { text: markup.prose(only) },
-                _ => self.equations(&[&Equation { right: math.clone(), ..Equation::default() }], None),
+                _ => {
+                    self.push_equations(&[&Equation { right: math.clone(), ..Equation::default() }], None);
+                    return Ok(());
+                }
             },
-            Segment::Equations { ref lines, sequence } => self.equations(lines, sequence),
+            Segment::Equations { ref lines, sequence } => {
+                self.push_equations(lines, sequence);
+                return Ok(());
+            }
             Segment::Exhibits(ref exhibits) => return self.exhibits(exhibits),
         };
         self.pieces.push(piece);
@@ -290,12 +222,42 @@ impl<'a> Paper<'_, 'a> {
         self.markup.paragraph(prose, self.width() / TEXT - indent)
     }
 
+    fn most_lines(&self) -> usize {
+        if self.markup.dialect == Dialect::Typst { MOST_LINES } else { usize::MAX }
+    }
+
+    fn is_too_long(&self, code: &str) -> bool {
+        self.markup.dialect == Dialect::Typst && code.len() > LONG_PROSE
+    }
+
+    /// `piece` is given all of it, or else its first lines. `indent` is in em.
+    fn push_prose(&mut self, prose: &Prose, indent: f64, piece: impl FnOnce(String) -> PieceView) {
+        let whole = self.prose(prose, indent);
+        if !self.is_too_long(&whole) {
+            return self.pieces.push(piece(whole));
+        }
+        let (markup, lines) = (self.markup, wrap(prose, self.width() / TEXT - indent));
+        let mut runs = lines.chunks(MOST_LINES).map(|run| markup.lines(run));
+        self.pieces.extend(runs.next().map(piece));
+        self.pieces.extend(runs.map(|text| PieceView::Paragraph { text, keep: false }));
+    }
+
+    fn push_text(&mut self, block: &TextBlock) {
+        let (markup, width) = (self.markup, self.width() / TEXT);
+        let mut codes = vec![markup.text_block(block, width)];
+        if self.is_too_long(&codes[0]) {
+            let parts = split_text(block, width, MOST_LINES as f64 * LEADING);
+            codes = parts.iter().map(|part| markup.text_block(part, width)).collect();
+        }
+        self.pieces.extend(codes.into_iter().map(|text| PieceView::Paragraph { text, keep: false }));
+    }
+
     /// `weight` says how much wider than prose it is set.
     fn heading(&self, prose: &Prose, weight: f64) -> String {
         self.markup.within(prose, self.width() / TEXT / weight)
     }
 
-    fn equations(&mut self, equations: &[&Equation], sequence: Option<&'a Sequence>) -> PieceView {
+    fn push_equations(&mut self, equations: &[&Equation], sequence: Option<&'a Sequence>) {
         let width = self.width() / TEXT - if sequence.is_some() { EQUATION_INDENT } else { 0.0 };
         let columns = match (sequence.filter(|sequence| sequence.cumulative), self.columns) {
             (Some(sequence), Some((known, columns))) if std::ptr::eq(sequence, known) => columns,
@@ -306,12 +268,14 @@ impl<'a> Paper<'_, 'a> {
             (None, _) => Columns::fit(equations.iter().copied(), width),
         };
         let indent = if sequence.is_some() { EQUATION_INDENT } else { (width - columns.width()).max(0.0) / 2.0 };
-        let lines = equations.iter().flat_map(|equation| columns.lines(equation)).map(|line| self.markup.line(&line));
-        PieceView::Equations {
-            indent: Decimal(indent),
-            centered: sequence.is_none(),
-            columns: (&columns).into(),
-            lines: lines.collect(),
+        let lines = Vec::from_iter(equations.iter().flat_map(|equation| columns.lines(equation)));
+        for run in lines.chunks(self.most_lines()) {
+            self.pieces.push(PieceView::Equations {
+                indent: Decimal(indent),
+                centered: sequence.is_none(),
+                columns: (&columns).into(),
+                lines: run.iter().map(|line| self.markup.line(line)).collect(),
+            });
         }
     }
 
@@ -332,7 +296,7 @@ impl<'a> Paper<'_, 'a> {
                     // No table can break across pages in two columns or in a box, so a fragment has it in blocks.
                     let windows = (0..grid.parts.len()).flat_map(|part| match self.form {
                         TexForm::Fragment => grid.blocks(part, tallest_whole(table.style, TALLEST_BESIDE)),
-                        TexForm::Standalone => vec![grid.whole(part)],
+                        TexForm::Standalone => grid.blocks(part, self.most_lines() as f64 * PITCH * grid.size),
                     });
                     windows.map(|window| PanelBody::Table(Rc::clone(&grid), window)).collect()
                 }

@@ -27,10 +27,10 @@ pub const SIZES: [Size; 3] = [
         number: 12,
         word_length: 200,
     },
-    // Few enough states for a table, with names of thousands of characters.
+    // Few enough states for a figure, with a name of about 200000 characters.
     Size {
         name: "named",
-        automaton: "minimize(determinize(/(a|b)*a(a|b)^11|(a|b)*a(a|b)^3(a|b)*/))",
+        automaton: "minimize(determinize(/(a|b)*a(a|b)^8|(a|b)*a(a|b)^3(a|b)*/))",
         regex: "/(a|b)*a(a|b)^10/",
         relation: "subsets(1..7)",
         set: "1..7",
@@ -71,6 +71,9 @@ impl Size {
             block("tm LargeTm", "start q0; final h; q0 -> h : _ / N", &|p, q, r| {
                 format!("q{p} -> q{q} : a / b, R\nq{p} -> q{r} : b / a, R")
             }),
+            format!(
+                "language LargeLanguage = {{ w in {{a, b}}* | count(w, \"a\") mod {n} == 1 and not ends(w, \"bab\") }}\n"
+            ),
             block("mealy LargeMealy", "start q0", &|p, q, r| {
                 format!("q{p} -> q{q} : a / {}\nq{p} -> q{r} : b / {}", u8::from(p == 0), p % 2)
             }),
@@ -135,18 +138,43 @@ impl Function {
             ("G", _) => format!("to_grammar({})", size.automaton),
             ("P", _) => "LargePda".to_owned(),
             ("M", _) => "LargeTm".to_owned(),
+            ("L", "Languages by description") => "LargeLanguage".to_owned(),
+            ("h", _) => format!("{{a: \"{}\", b: \"b\"}}", "ab".repeat(size.number)),
             ("T" | "U", _) => "LargeMealy".to_owned(),
             ("set", _) => size.set.to_owned(),
             ("n" | "modulus" | "k", _) => size.number.to_string(),
             ("word", _) => format!("\"{}\"", "ab".repeat(size.word_length / 2)),
-            ("from" | "to", "Relations") if size.name == "huge" => "1".to_owned(),
             _ => return None,
         })
+    }
+
+    /// Where the arguments depend on each other, or are all options.
+    fn own_arguments(&self, size: &Size) -> Option<Vec<String>> {
+        let Size { parts, number, word_length, set, .. } = size;
+        let order = format!("less_equal({set})");
+        let last: usize = set.rsplit('.').next().unwrap().parse().unwrap();
+        let identity = Vec::from_iter((1..=last).map(|element| format!("{element}: {element}"))).join(", ");
+        Some(vec![match self.name.as_str() {
+            "kleene_entry" => format!("rename({}), from: q0, to: q1, k: {number}", size.automaton),
+            "path" => format!("hasse({order}), 1, {last}"),
+            "bounds" => format!("{order}, {set}"),
+            "homomorphism" | "isomorphism" => format!("{order}, {order}, {{{identity}}}"),
+            "samples" => format!("LargeLanguage, count: {}", number * 3),
+            "not_regular" => format!("Pairs, \"a^({parts}p) b^({parts}p)\", i: {number}"),
+            "not_context_free" => format!("Triples, \"a^({number}p) b^({number}p) c^({number}p)\", i: {number}"),
+            "random_dfa" | "random_nfa" => format!("states: {parts}"),
+            "random_regex" => format!("size: {word_length}"),
+            "random_order" => format!("elements: {last}"),
+            "random_grammar" => format!("variables: {}, rules: {}", number / 2, 3 * number),
+            "random_word" => format!("LargeGrammar, length: {word_length}"),
+            _ => return None,
+        }])
     }
 
     /// Its example, where the sweep has no operand for some parameter.
     pub fn calls(&self, size: &Size) -> Vec<Call> {
         let arguments: Option<Vec<_>> = self.parameters.iter().map(|name| self.argument(name, size)).collect();
+        let arguments = self.own_arguments(size).or(arguments);
         let Some(arguments) = arguments.filter(|arguments| !arguments.is_empty()) else {
             return vec![Call { label: self.example.clone(), expression: self.example.clone() }];
         };

@@ -68,7 +68,7 @@ impl<'a> Renderer<'a> {
 
     /// Equal diagrams are laid out once.
     pub fn drawing(&self, diagram: &Arc<Diagram>) -> Result<Arc<Drawing>, Diagnostic> {
-        self.drawn(diagram).map(|(_, drawing)| drawing)
+        Ok(self.setup.layouts.of(diagram, self.setup.system_dot)?.drawing)
     }
 
     /// The diagram with the labels that are drawn, and its drawing.

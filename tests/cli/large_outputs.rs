@@ -95,7 +95,7 @@ fn a_figure_cuts_overlong_labels_and_says_so() {
         assert!(run.stdout.len() < 8 * name.len(), "{format}");
     }
     assert!(folder.run(&["render", "in.tafel", "-f", "svg"]).stdout.contains(&format!("=\"{name}\"")));
-    for format in ["text", "json", "dot", "tafel"] {
+    for format in ["text", "json", "dot", "tafel", "jff", "flaci"] {
         let run = folder.run(&["render", "in.tafel", "-f", format]);
         assert!(run.stderr.is_empty() && run.stdout.matches('x').count() >= name.len(), "{format}");
     }
@@ -110,6 +110,14 @@ fn a_long_subscript_is_cut_only_where_it_is_typeset() {
     let render = |format| folder.run(&["render", "in.tafel", "-e", "to_grammar(D)", "-f", format]).succeeds();
     assert!(render("text").matches('x').count() >= name.len() && render("json").contains(&name));
     assert!(render("beamer").len() < name.len());
+}
+
+#[test]
+fn a_machine_with_overlong_names_is_exported_on_a_grid() {
+    let name = "x".repeat(100_001);
+    let folder = Folder::with_source(&format!("mealy M {{ start {name}; {name} -> q : a / b; q -> q : a / b }}"));
+    let jflap = folder.run(&["render", "in.tafel", "-f", "jff"]).succeeds();
+    assert!(jflap.contains(&name) && jflap.contains("<x>90.0</x>") && jflap.contains("<x>220.0</x>"));
 }
 
 #[test]

@@ -7,6 +7,7 @@ use crate::base::hints::Hints;
 use crate::base::limits::{Limit, Limits};
 use crate::document::Diagram;
 use crate::render::Renderer;
+use crate::theory::control::Control;
 
 /// In pixels, of which a state takes 40: between neighbours, and around the whole.
 pub const SPACING: f64 = 130.0;
@@ -59,10 +60,12 @@ pub fn within_margins(places: Vec<(f64, f64)>) -> Vec<(f64, f64)> {
 
 pub fn on_canvas(
     renderer: &Renderer,
-    hints: &Hints,
-    size: usize,
+    control: &Control,
     edges: usize,
     diagram: impl FnOnce() -> Arc<Diagram>,
 ) -> Vec<(f64, f64)> {
-    within_margins(anywhere(renderer, hints, size, edges, diagram))
+    // A diagram mentions a name for each move, so one with very long names counts as dense.
+    let characters: usize = control.names.iter().map(|name| name.to_string().len()).sum();
+    let edges = if characters > Diagram::MOST_DRAWN { usize::MAX } else { edges };
+    within_margins(anywhere(renderer, &control.hints, control.size(), edges, diagram))
 }

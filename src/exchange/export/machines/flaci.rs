@@ -55,7 +55,7 @@ impl FlaciMachine<'_> {
         if control.starts.len() > 1 {
             return Err(refusal("automaton with several start states"));
         }
-        let places = on_canvas(renderer, &control.hints, control.size(), moves.len(), diagram);
+        let places = on_canvas(renderer, control, moves.len(), diagram);
         let mut edges = vec![Edges::new(); control.size()];
         moves.into_iter().for_each(|(from, to, label)| edges[from].entry(to).or_default().push(label));
         let state = |(from, ((x, y), edges)): (usize, ((f64, f64), Edges))| {

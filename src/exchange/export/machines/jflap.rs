@@ -1,11 +1,13 @@
 //! JFLAP 7, whose symbols are single characters, whose stack starts with `Z`, and whose tapes are endless both ways.
 
+use std::sync::Arc;
+
 use serde_json::{Value as Json, json};
 
 use crate::base::diagnostic::Diagnostic;
+use crate::document::Diagram;
 use crate::document::wording::Words;
 use crate::exchange::export::places::{check_size, on_canvas};
-use crate::explain::control::ControlScene;
 use crate::explain::pushdown::NamedPda;
 use crate::explain::transducer::NamedTransducer;
 use crate::explain::turing::NamedTm;
@@ -26,7 +28,8 @@ struct JflapMachine<'a> {
     kind: &'static str,
     control: &'a Control,
     alphabet: &'a Alphabet,
-    scene: ControlScene<'a>,
+    /// Made only for a machine that is small enough to be laid out.
+    diagram: &'a dyn Fn() -> Arc<Diagram>,
     transitions: Vec<Json>,
     tapes: usize,
     accept: &'static str,
@@ -39,7 +42,7 @@ fn field(tag: &str, text: &str, tape: usize) -> Json {
 impl JflapMachine<'_> {
     /// `fields` gives those of a state.
     fn write(self, renderer: &Renderer, fields: impl Fn(usize) -> Option<Json>) -> Result<String, Diagnostic> {
-        let Self { kind, control, alphabet, scene, transitions, tapes, accept } = self;
+        let Self { kind, control, alphabet, diagram, transitions, tapes, accept } = self;
         check_size("JFLAP", control.size() + transitions.len())?;
         let state = |(id, (x, y)): (usize, (f64, f64))| {
             json!({
@@ -52,11 +55,8 @@ impl JflapMachine<'_> {
                 "fields": Vec::from_iter(fields(id)),
             })
         };
-        let states: Vec<_> = on_canvas(renderer, &control.hints, control.size(), transitions.len(), || scene.finish())
-            .into_iter()
-            .enumerate()
-            .map(state)
-            .collect();
+        let states: Vec<_> =
+            on_canvas(renderer, control, transitions.len(), diagram).into_iter().enumerate().map(state).collect();
         let symbols: Vec<_> = alphabet.texts().map(xml::text).collect();
         let context = json!({ "type": kind, "tapes": tapes, "states": states, "transitions": transitions, "accept": accept, "symbols": symbols });
         renderer.fill("machine.jff.tera", &context)
@@ -123,13 +123,13 @@ pub fn pushdown(renderer: &Renderer, pda: &Pda) -> Result<String, Diagnostic> {
         let read = field("read", step.read.map_or("", |read| pda.alphabet.text(read)), 0);
         json!({ "from": step.from, "to": step.to, "fields": [read, field("pop", &word(&step.pop), 0), field("push", &word(&step.push), 0)] })
     });
-    let scene = NamedPda { words: Words { settings: renderer.settings }, pda }.scene();
+    let diagram = &|| NamedPda { words: Words { settings: renderer.settings }, pda }.scene().finish();
     let accept = if pda.acceptance == Acceptance::Empty { "empty" } else { "final" };
     JflapMachine {
         kind: "pda",
         control: &pda.control,
         alphabet: &pda.alphabet,
-        scene,
+        diagram,
         transitions: transitions.collect(),
         tapes: 1,
         accept,
@@ -166,13 +166,13 @@ pub fn turing(renderer: &Renderer, machine: &TuringMachine) -> Result<String, Di
         });
         json!({ "from": step.from, "to": step.to, "fields": fields.collect::<Vec<_>>() })
     });
-    let (scene, transitions) =
-        (NamedTm { words: Words { settings: renderer.settings }, machine }.scene(), transitions.collect());
+    let transitions = transitions.collect();
+    let diagram = &|| NamedTm { words: Words { settings: renderer.settings }, machine }.scene().finish();
     JflapMachine {
         kind: "turing",
         control: &machine.control,
         alphabet: &machine.alphabet,
-        scene,
+        diagram,
         transitions,
         tapes: machine.tapes,
         accept: "",
@@ -189,14 +189,14 @@ pub fn transducer(renderer: &Renderer, machine: &Transducer) -> Result<String, D
     let transitions = machine.moves().iter().map(|step| {
         json!({ "from": step.from, "to": step.to, "fields": [field("read", machine.alphabet.text(step.read), 0), output("transout", &step.output)] })
     });
-    let (scene, transitions) =
-        (NamedTransducer { words: Words { settings: renderer.settings }, machine }.scene(), transitions.collect());
+    let transitions = transitions.collect();
+    let diagram = &|| NamedTransducer { words: Words { settings: renderer.settings }, machine }.scene().finish();
     let kind = if machine.is_moore() { "moore" } else { "mealy" };
     JflapMachine {
         kind,
         control: &machine.control,
         alphabet: &machine.alphabet,
-        scene,
+        diagram,
         transitions,
         tapes: 1,
         accept: "",

@@ -30,8 +30,8 @@ const PART: usize = 512 << 10;
 const VERY_LONG: usize = 8 * PART;
 /// Slides repeat each other, so a part holds at least this many, unless that is more than [`PART`].
 const SLIDES_IN_A_PART: usize = 16;
-/// In bytes of memory. When the finished pages take more, they are [`sealed`].
-const UNSEALED: usize = 96 << 20;
+/// In bytes of memory. If all pages together would hold more, they are [`sealed`], which more than doubles the time.
+const UNSEALED: usize = 256 << 20;
 /// Typst remembers every result. A long `watch` keeps only those of so many documents.
 const REMEMBERED: usize = 8;
 

@@ -23,10 +23,13 @@ const OPENINGS: [&str; 4] = ["#slide(", "#heading", "#exercise", "#title"];
 /// What must not stand at the foot of one.
 const LEADING_IN: [&str; 6] = ["#heading", "#exercise", "#title", "#phase", "#solution[", "#part("];
 
+/// Pages are sealed when they hold this share of what all may.
+const BATCHES: usize = 4;
+
 /// Begins the name of a figure that a part shows several times.
 const FIGURE: &str = "tafel-figure-";
 
-/// `size` is the least length of a part, and `unsealed` the most that finished pages may hold, in bytes.
+/// `size` is the least length of a part, and `unsealed` the most that all pages may hold, in bytes.
 pub fn pages(
     source: &str,
     files: &Attachments,
@@ -76,7 +79,8 @@ pub fn pages(
         if rest.is_empty() {
             break;
         }
-        if weight > unsealed {
+        let expected = weight as u64 * source.len() as u64 / (source.len() - rest.len()) as u64;
+        if weight > unsealed / BATCHES && (first_unsealed > 0 || expected > unsealed as u64) {
             sealed::seal(&mut pages[first_unsealed..])?;
             (first_unsealed, weight) = (pages.len(), 0);
         }
